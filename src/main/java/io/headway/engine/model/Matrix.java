@@ -1,0 +1,61 @@
+package io.headway.engine.model;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * A square table of legs, readable by row and by column. It has one more place than it was given, {@link #nowhere},
+ * which is no way from anywhere. Rows are handed out for speed and must not be written to.
+ */
+public final class Matrix {
+    private final int[][] rows;
+    private final int[][] columns;
+
+    private Matrix(int[][] rows) {
+        this.rows = rows;
+        this.columns = new int[rows.length][];
+        int[] column = new int[rows.length];
+        for (int to = 0; to < rows.length; to++) {
+            for (int from = 0; from < rows.length; from++) {
+                column[from] = rows[from][to];
+            }
+            columns[to] = Arrays.equals(column, rows[to]) ? rows[to] : column.clone();
+        }
+    }
+
+    /** Each leg is from 0 to {@link Window#END_OF_TIME}, or {@link Travel#NO_ROAD}. */
+    public static Matrix of(int places, IntBinaryOperator leg) {
+        int[][] rows = new int[places + 1][places + 1];
+        for (int from = 0; from < places; from++) {
+            for (int to = 0; to < places; to++) {
+                int value = from == to ? 0 : leg.applyAsInt(from, to);
+                if (value < 0 || (value > Window.END_OF_TIME && value != Travel.NO_ROAD)) {
+                    throw new IllegalArgumentException("The leg from " + from + " to " + to + " is " + value);
+                }
+                rows[from][to] = value;
+            }
+        }
+        return new Matrix(rows);
+    }
+
+    public int places() {
+        return rows.length - 1;
+    }
+
+    /** The index under which rows and columns hold {@link Vehicle#NOWHERE}. */
+    public int nowhere() {
+        return rows.length - 1;
+    }
+
+    public int get(int from, int to) {
+        return (from | to) < 0 ? 0 : rows[from][to];
+    }
+
+    public int[] from(int place) {
+        return rows[place];
+    }
+
+    public int[] to(int place) {
+        return columns[place];
+    }
+}

@@ -1,0 +1,5 @@
+/** Construction, ruin and recreate, and fleet reduction. */
+@NullMarked
+package io.headway.engine.search;
+
+import org.jspecify.annotations.NullMarked;
