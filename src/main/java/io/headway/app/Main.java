@@ -1,0 +1,39 @@
+package io.headway.app;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the jar. */
+@Command(
+        name = "headway",
+        description = "Dispatch for trucks that pick up and deliver. With no command, serves.",
+        mixinStandardHelpOptions = true,
+        version = "Headway 1.0.0",
+        scope = ScopeType.INHERIT)
+public final class Main {
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine(args).execute(args));
+    }
+
+    private static Map<String, Class<?>> commands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        return commands;
+    }
+
+    /** Only the command that is called for is inspected, since reflection over the others would slow its start. */
+    private static CommandLine commandLine(String[] args) {
+        Map<String, Class<?>> commands = commands();
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().removeIf(name -> !name.equals(args[0]));
+        }
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false);
+    }
+}
