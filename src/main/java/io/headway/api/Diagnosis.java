@@ -140,11 +140,12 @@ final class Diagnosis {
                 .orElse("Remove it. The fields here are " + String.join(", ", known) + ".");
     }
 
-    /** Whether its JSON fields are its components, which a creator of its own would make untrue. */
+    /** Whether its JSON fields are its components, as they are unless it is made from one other value. */
     private static boolean isPlainRecord(Class<?> type) {
         return type.isRecord()
                 && Stream.concat(Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredConstructors()))
-                        .noneMatch(member -> member.isAnnotationPresent(JsonCreator.class));
+                        .map(member -> member.getAnnotation(JsonCreator.class))
+.noneMatch(creator -> creator != null && creator.mode() == JsonCreator.Mode.DELEGATING);
     }
 
     private static Optional<Refusal> refusalIn(Throwable failure) {

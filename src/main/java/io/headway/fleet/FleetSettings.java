@@ -44,7 +44,7 @@ public record FleetSettings(
         this.timeZone = requireNonNullElse(timeZone, ZoneId.of("UTC"));
         this.clock = requireNonNullElse(clock, ClockMode.REAL);
         this.execution = requireNonNullElse(execution, ExecutionMode.REPORTED);
-        this.travel = requireNonNullElse(travel, TravelSettings.DEFAULTS);
+        this.travel = requireNonNullElse(travel, TravelSettings.DEFAULT);
         this.planning = requireNonNullElse(planning, PlanningSettings.DEFAULTS);
         this.workRules = requireNonNullElse(workRules, WorkRules.NONE);
     }
