@@ -1,0 +1,5 @@
+/** Plans and what belongs to them, as values that need no database. */
+@NullMarked
+package io.headway.planning;
+
+import org.jspecify.annotations.NullMarked;
