@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The text of a file, without its byte-order mark.
@@ -39,10 +40,10 @@ public record DecodedText(String text, boolean guessed) {
 
     /** Without a mark, the wide forms give themselves away by the zero bytes of digits and separators. */
     private static Charset unicodeForm(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || isUtf32(bytes, 0)) {
             return Charset.forName("UTF-32LE");
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || isUtf32(bytes, 3)) {
             return Charset.forName("UTF-32BE");
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
@@ -57,6 +58,11 @@ public record DecodedText(String text, boolean guessed) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         return StandardCharsets.UTF_8;
+    }
+
+    /** Whether, of the first four bytes, only the one at {@code significant} is not zero. */
+    private static boolean isUtf32(byte[] bytes, int significant) {
+        return bytes.length >= 4 && IntStream.range(0, 4).allMatch(i -> (bytes[i] != 0) == (i == significant));
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -31,6 +31,9 @@ import tools.jackson.databind.type.LogicalType;
 public final class Json {
     public static final int DEEPEST_NESTING = 32;
 
+    /** A tree takes up to some 50 bytes a token, so no document can fill more than a quarter of the heap. */
+    private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / 200;
+
     private static final int LONGEST_NUMBER = 100;
     private static final int LARGEST_EXPONENT = 400;
     private static final JsonMapper MAPPER = newMapper();
@@ -50,7 +53,7 @@ public final class Json {
     }
 
     public static JsonNode tree(byte[] document) {
-        return tree(UnicodeText.decode(document));
+        return tree(DecodedText.of(document).text());
     }
 
     public static JsonNode tree(String document) {
@@ -59,7 +62,7 @@ public final class Json {
             tree = MAPPER.readTree(document);
         } catch (StreamConstraintsException e) {
             throw Refusal.tooLarge("The document is past a limit: nesting of " + DEEPEST_NESTING + " levels, numbers of "
-                    + LONGEST_NUMBER + " digits. " + withoutJavaNames(e));
+                    + LONGEST_NUMBER + " digits, " + MOST_TOKENS + " tokens with this heap. " + withoutJavaNames(e));
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
@@ -165,7 +168,7 @@ public final class Json {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(DEEPEST_NESTING)
-                        .maxNumberLength(LONGEST_NUMBER)
+                        .maxNumberLength(LONGEST_NUMBER).maxTokenCount(MOST_TOKENS)
                         .build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();

@@ -36,9 +36,8 @@ class JsonTest {
     }
 
     @Test
-    void refusesBytesThatAreNotUnicode() {
-        assertThatThrownBy(() -> Json.read(DEPOT.getBytes(StandardCharsets.ISO_8859_1), Depot.class))
-                .hasMessageContaining("not valid UTF-8 at byte 10");
+    void readsWindows1252() {
+        assertThat(Json.read(DEPOT.getBytes(StandardCharsets.ISO_8859_1), Depot.class).id()).isEqualTo("Liège");
     }
 
     @Test

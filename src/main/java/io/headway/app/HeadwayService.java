@@ -1,0 +1,22 @@
+package io.headway.app;
+
+import java.time.Clock;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.persistence.autoconfigure.EntityScan;
+import org.springframework.context.annotation.Bean;
+import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
+
+/** The Spring application. */
+@SpringBootApplication(scanBasePackages = HeadwayService.ROOT, proxyBeanMethods = false)
+@ConfigurationPropertiesScan(HeadwayService.ROOT)
+@EntityScan(HeadwayService.ROOT)
+@EnableJpaRepositories(basePackages = HeadwayService.ROOT, considerNestedRepositories = true)
+public class HeadwayService {
+    static final String ROOT = "io.headway";
+
+    @Bean
+    Clock realClock() {
+        return Clock.systemUTC();
+    }
+}

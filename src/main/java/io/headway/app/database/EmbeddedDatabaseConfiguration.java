@@ -1,0 +1,26 @@
+package io.headway.app.database;
+
+import java.nio.file.Path;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+/** The data source depends on these beans, so the database starts before it and stops after it. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnExpression("!environment.containsProperty('spring.datasource.url')")
+class EmbeddedDatabaseConfiguration {
+    static Path dataFolder(Environment settings) {
+        return Path.of(settings.getProperty("headway.data-dir", "headway-data"));
+    }
+
+    @Bean
+    EmbeddedDatabase embeddedDatabase(Environment settings) {
+        return EmbeddedDatabase.start(dataFolder(settings));
+    }
+
+    @Bean
+    Login embeddedLogin(EmbeddedDatabase database) {
+        return database.login();
+    }
+}

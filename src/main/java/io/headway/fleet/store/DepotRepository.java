@@ -1,0 +1,17 @@
+package io.headway.fleet.store;
+
+import java.util.List;
+import java.util.Set;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Query;
+
+/** The table {@code depot}. */
+public interface DepotRepository extends JpaRepository<DepotRow, RowKey> {
+
+    @Query("from DepotRow where key.fleetId = :fleet and key.id > :after order by key.id")
+    List<DepotRow> after(String fleet, String after, Limit limit);
+
+    @Query("select key.id from DepotRow where key.fleetId = :fleet")
+    Set<String> ids(String fleet);
+}

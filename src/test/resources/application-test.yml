@@ -1,0 +1,4 @@
+# Settings of the service that the tests share.
+logging:
+  level:
+    root: warn
