@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Says in a user's words what a Java type takes. */
-final class Expectations {
+public final class Expectations {
     private static final Map<Class<?>, String> FORMS = Map.ofEntries(
             Map.entry(Instant.class, "a date and time with an offset, such as \"2027-03-04T08:00:00+01:00\""),
             Map.entry(Duration.class, "an ISO 8601 duration, such as \"PT20M\" or \"PT1H30M\""),
@@ -28,7 +28,7 @@ final class Expectations {
 
     private Expectations() {}
 
-    static String mend(Class<?> type) {
+    public static String mend(Class<?> type) {
         return "Give " + form(type) + ".";
     }
 

@@ -1,5 +1,7 @@
 package io.headway.app;
 
+import io.headway.api.Refusal;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
@@ -18,11 +20,18 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine(args).execute(args));
+        String[] line = withCommand(args);
+        System.exit(commandLine(line).execute(line));
+    }
+
+    private static String[] withCommand(String[] args) {
+        boolean named = args.length > 0 && args[0].matches("[^-].*|-h|--help|-V|--version");
+        return named ? args : Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new);
     }
 
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("serve", ServeCommand.class);
         return commands;
     }
 
@@ -34,6 +43,16 @@ public final class Main {
         }
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
-        return line.setExpandAtFiles(false);
+        return line.setExpandAtFiles(false).setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof Refusal refusal)) {
+                throw failure;
+            }
+            if (refusal.errors().size() > 1) {
+                refusal.errors().forEach(command.getErr()::println);
+            } else {
+                command.getErr().println(refusal.getMessage());
+            }
+            return CommandLine.ExitCode.USAGE;
+        });
     }
 }

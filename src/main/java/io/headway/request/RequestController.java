@@ -52,8 +52,8 @@ class RequestController {
             @RequestParam(required = false) @Nullable Set<RequestStatus> status,
             @RequestParam(defaultValue = "") String after,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        boolean all = status == null || status.isEmpty();
-        return requests.page(fleet, all || status == null ? EnumSet.allOf(RequestStatus.class) : status, after, limit);
+        Set<RequestStatus> wanted = status == null || status.isEmpty() ? EnumSet.allOf(RequestStatus.class) : status;
+        return requests.page(fleet, wanted, after, limit);
     }
 
     @PostMapping

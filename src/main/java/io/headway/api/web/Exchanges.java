@@ -1,5 +1,7 @@
 package io.headway.api.web;
 
+import io.headway.api.FieldError;
+import java.util.function.Supplier;
 import io.headway.api.ETags;
 import io.headway.api.Json;
 import io.headway.api.Refusal;
@@ -43,6 +45,20 @@ public final class Exchanges {
         JsonNode given = body.path("id");
         if (body.hasNonNull("id") && !(given.isString() && given.stringValue().equals(id))) {
             throw Refusal.invalid("id", given, "differs from the id in the path", "Make them equal, or leave it out.");
+        }
+    }
+
+    /** Runs a batch of one, whose faults then need no index in their paths. */
+    public static <T> T asOne(Supplier<T> batch) {
+        try {
+            return batch.get();
+        } catch (Refusal refusal) {
+            if (refusal.status() != 400 || refusal.errors().isEmpty()) {
+                throw refusal;
+            }
+            throw Refusal.invalid(refusal.errors().stream()
+                    .map(e -> new FieldError(e.field().replaceFirst("^\\[0]\\.?", ""), e.value(), e.message(), e.mend()))
+                    .toList());
         }
     }
 
