@@ -55,7 +55,9 @@ final class Diagnosis {
         for (RecordComponent component : type.getRawClass().getRecordComponents()) {
             JsonProperty property = component.getAccessor().getAnnotation(JsonProperty.class);
             String name = property == null || property.value().isEmpty() ? component.getName() : property.value();
-            fields.put(name, Json.mapper().getTypeFactory().resolveMemberType(component.getGenericType(), type.getBindings()));
+            fields.put(
+                    name,
+                    Json.mapper().getTypeFactory().resolveMemberType(component.getGenericType(), type.getBindings()));
             if (property != null && property.required() && !node.has(name)) {
                 errors.add(new FieldError(name, null, "is required", "Add it.").under(path));
             }
@@ -65,7 +67,8 @@ final class Diagnosis {
             JavaType fieldType = fields.get(member.getKey());
             if (fieldType == null) {
                 if (errors.size() <= Refusal.MOST_ERRORS) {
-                    errors.add(unknown(member.getKey(), member.getValue(), fields.keySet()).under(path));
+                    errors.add(unknown(member.getKey(), member.getValue(), fields.keySet())
+                            .under(path));
                 }
             } else if (binds(member.getValue(), fieldType, FieldError.join(path, member.getKey()))) {
                 sound.set(member.getKey(), member.getValue());
@@ -115,15 +118,14 @@ final class Diagnosis {
             return refusal.get().errors().stream().map(e -> e.under(where)).toList();
         }
         if (failure instanceof UnrecognizedPropertyException e) {
-            List<String> known = e.getKnownPropertyIds().stream().map(String::valueOf).toList();
+            List<String> known =
+                    e.getKnownPropertyIds().stream().map(String::valueOf).toList();
             return List.of(new FieldError(where, null, "is not a known field", suggest(e.getPropertyName(), known)));
         }
         if (failure.getCause() instanceof IllegalArgumentException e && !(e instanceof NumberFormatException)) {
             return List.of(new FieldError(where, valueOf(node), "is not allowed", String.valueOf(e.getMessage())));
         }
-        Class<?> wanted = failure instanceof MismatchedInputException e
-                        && !where.isEmpty()
-                        && e.getTargetType() != null
+        Class<?> wanted = failure instanceof MismatchedInputException e && !where.isEmpty() && e.getTargetType() != null
                 ? e.getTargetType()
                 : type.getRawClass();
         Object value = where.isEmpty() ? valueOf(node) : null;
@@ -143,9 +145,10 @@ final class Diagnosis {
     /** Whether its JSON fields are its components, as they are unless it is made from one other value. */
     private static boolean isPlainRecord(Class<?> type) {
         return type.isRecord()
-                && Stream.concat(Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredConstructors()))
+                && Stream.concat(
+                                Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredConstructors()))
                         .map(member -> member.getAnnotation(JsonCreator.class))
-.noneMatch(creator -> creator != null && creator.mode() == JsonCreator.Mode.DELEGATING);
+                        .noneMatch(creator -> creator != null && creator.mode() == JsonCreator.Mode.DELEGATING);
     }
 
     private static Optional<Refusal> refusalIn(Throwable failure) {

@@ -61,8 +61,9 @@ public final class Json {
         try {
             tree = MAPPER.readTree(document);
         } catch (StreamConstraintsException e) {
-            throw Refusal.tooLarge("The document is past a limit: nesting of " + DEEPEST_NESTING + " levels, numbers of "
-                    + LONGEST_NUMBER + " digits, " + MOST_TOKENS + " tokens with this heap. " + withoutJavaNames(e));
+            throw Refusal.tooLarge("The document is past a limit: nesting of " + DEEPEST_NESTING
+                    + " levels, numbers of " + LONGEST_NUMBER + " digits, " + MOST_TOKENS + " tokens with this heap. "
+                    + withoutJavaNames(e));
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
@@ -161,32 +162,38 @@ public final class Json {
 
     private static String withoutJavaNames(JacksonException failure) {
         String message = String.valueOf(failure.getOriginalMessage());
-        return FieldError.shorten(message.replaceAll("(?s)(, from| \\(start marker| \\(for | \\(bound as|: enable| for `).*", "")) + ".";
+        return FieldError.shorten(
+                        message.replaceAll("(?s)(, from| \\(start marker| \\(for | \\(bound as|: enable| for `).*", ""))
+                + ".";
     }
 
     private static JsonMapper newMapper() {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(DEEPEST_NESTING)
-                        .maxNumberLength(LONGEST_NUMBER).maxTokenCount(MOST_TOKENS)
+                        .maxNumberLength(LONGEST_NUMBER)
+                        .maxTokenCount(MOST_TOKENS)
                         .build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();
         return JsonMapper.builder(factory)
                 .addModule(TimeFormats.module())
-                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .enable(
+                        DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS, MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .changeDefaultNullHandling(nulls -> nulls.withContentNulls(Nulls.FAIL))
-                .withCoercionConfig(LogicalType.Textual, text -> text
-                        .setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
-                        .setCoercion(CoercionInputShape.Float, CoercionAction.Fail)
-                        .setCoercion(CoercionInputShape.Boolean, CoercionAction.Fail))
-                .withCoercionConfig(LogicalType.Float, number -> number
-                        .setCoercion(CoercionInputShape.Integer, CoercionAction.TryConvert))
+                .withCoercionConfig(
+                        LogicalType.Textual, text -> text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
+                                .setCoercion(CoercionInputShape.Float, CoercionAction.Fail)
+                                .setCoercion(CoercionInputShape.Boolean, CoercionAction.Fail))
+                .withCoercionConfig(
+                        LogicalType.Float,
+                        number -> number.setCoercion(CoercionInputShape.Integer, CoercionAction.TryConvert))
                 .build();
     }
 }

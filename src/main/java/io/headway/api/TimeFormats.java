@@ -37,7 +37,8 @@ public final class TimeFormats {
     static SimpleModule module() {
         return new SimpleModule("times")
                 .addDeserializer(Instant.class, new FromText<>(Instant.class, TimeFormats::instant))
-                .addDeserializer(Duration.class, new FromText<>(Duration.class, text -> Duration.parse(text).truncatedTo(ChronoUnit.MICROS)))
+                .addDeserializer(Duration.class, new FromText<>(Duration.class, text -> Duration.parse(text)
+                        .truncatedTo(ChronoUnit.MICROS)))
                 .addDeserializer(LocalTime.class, new FromText<>(LocalTime.class, LocalTime::parse))
                 .addDeserializer(LocalDate.class, new FromText<>(LocalDate.class, LocalDate::parse))
                 .addDeserializer(ZoneId.class, new FromText<>(ZoneId.class, ZoneId::of))
@@ -60,7 +61,8 @@ public final class TimeFormats {
             }
             try {
                 return parse.apply(parser.getString());
-            } catch (DateTimeException | ArithmeticException e) { return context.reportInputMismatch(type, "Not ISO 8601");
+            } catch (DateTimeException | ArithmeticException e) {
+                return context.reportInputMismatch(type, "Not ISO 8601");
             }
         }
     }

@@ -1,9 +1,9 @@
 package io.headway.app;
 
 import io.headway.api.Refusal;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

@@ -10,7 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Unmatched;
 
-@Command(name = "serve", description = "Runs the service. Takes Spring's own options too, such as --server.port=8081 and --headway.data-dir=FOLDER.")
+@Command(
+        name = "serve",
+        description =
+                "Runs the service. Takes Spring's own options too, such as --server.port=8081 and --headway.data-dir=FOLDER.")
 final class ServeCommand implements Callable<Integer> {
     @Option(names = "--demo", description = "Add a synthetic Benelux fleet with a first plan.")
     private boolean demo;

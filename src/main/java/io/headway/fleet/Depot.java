@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param maxRoutes how many routes may start here; any number if absent
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Depot(String id, Location location, boolean sleeping, @Nullable Integer maxRoutes) {
+public record Depot(
+        String id,
+        Location location,
+        boolean sleeping,
+        @Nullable Integer maxRoutes) {
 
     public Depot {
         Checks checks = new Checks();

@@ -33,7 +33,12 @@ public class Fleets {
     private final ApplicationEventPublisher events;
     private final ObjectProvider<CatchUp> catchUp;
 
-    Fleets(FleetRepository repository, Rows rows, Clock realClock, ApplicationEventPublisher events, ObjectProvider<CatchUp> catchUp) {
+    Fleets(
+            FleetRepository repository,
+            Rows rows,
+            Clock realClock,
+            ApplicationEventPublisher events,
+            ObjectProvider<CatchUp> catchUp) {
         this.repository = repository;
         this.rows = rows;
         this.realClock = realClock;
@@ -91,7 +96,10 @@ public class Fleets {
     /** Creates the fleet or replaces its settings. */
     public Fleet save(String id, FleetSettings settings) {
         if (!isFleetId(id)) {
-            throw Refusal.invalid("fleet", id, "is not a usable id for a fleet",
+            throw Refusal.invalid(
+                    "fleet",
+                    id,
+                    "is not a usable id for a fleet",
                     "Use 1 to 64 letters, digits, dots, hyphens and underscores, starting with a letter or digit.");
         }
         FleetSettings before = lockIfPresent(id).map(Fleet::settings).orElse(null);

@@ -13,7 +13,8 @@ public record SaveCounts(int created, int updated, int unchanged) {
     public static final int LARGEST_BATCH = 50_000;
 
     public static SaveCounts of(int given, List<? extends Change<?>> changes) {
-        int created = (int) changes.stream().filter(change -> change.before() == null).count();
+        int created =
+                (int) changes.stream().filter(change -> change.before() == null).count();
         return new SaveCounts(created, changes.size() - created, given - changes.size());
     }
 

@@ -45,6 +45,8 @@ final class ShiftCheck {
 
     private static Stream<LocalDate> dates(TimeWindow shift, ZoneId zone) {
         LocalDate last = LocalDate.ofInstant(shift.until(), zone);
-        return LocalDate.ofInstant(shift.from(), zone).datesUntil(last.plusDays(1)).limit(DAYS_LOOKED_AT);
+        return LocalDate.ofInstant(shift.from(), zone)
+                .datesUntil(last.plusDays(1))
+                .limit(DAYS_LOOKED_AT);
     }
 }

@@ -27,7 +27,8 @@ public record TimeWindow(Instant from, Instant until) {
     /** In order, with those that overlap or touch joined. */
     public static List<TimeWindow> merged(List<TimeWindow> windows) {
         List<TimeWindow> merged = new ArrayList<>();
-        for (TimeWindow next : windows.stream().sorted(Comparator.comparing(TimeWindow::from)).toList()) {
+        for (TimeWindow next :
+                windows.stream().sorted(Comparator.comparing(TimeWindow::from)).toList()) {
             int last = merged.size() - 1;
             if (last < 0 || next.from.isAfter(merged.get(last).until)) {
                 merged.add(next);

@@ -205,7 +205,21 @@ public record Vehicle(
         }
 
         public Vehicle build() {
-            return new Vehicle(id, depot, home, depots, end, openEnd, capacity, features, shifts, speedFactor, profile, costs, hiring, workRules);
+            return new Vehicle(
+                    id,
+                    depot,
+                    home,
+                    depots,
+                    end,
+                    openEnd,
+                    capacity,
+                    features,
+                    shifts,
+                    speedFactor,
+                    profile,
+                    costs,
+                    hiring,
+                    workRules);
         }
     }
 }

@@ -95,7 +95,8 @@ public class Vehicles {
             }
         }
         if (stored.size() > MOST_IN_A_FLEET) {
-            throw Refusal.tooLarge(stored.size() + " vehicles are past the limit of " + MOST_IN_A_FLEET + " in a fleet.");
+            throw Refusal.tooLarge(
+                    stored.size() + " vehicles are past the limit of " + MOST_IN_A_FLEET + " in a fleet.");
         }
         rows.write(stored.values());
         if (!changes.isEmpty()) {
@@ -128,10 +129,13 @@ public class Vehicles {
     void refuseToLoseADepotInUse(DepotsChanged changed) {
         for (Change<Depot> change : changed.changes()) {
             if (change.after() == null) {
-                all(changed.fleet()).stream().filter(vehicle -> uses(vehicle, change.id())).findFirst().ifPresent(user -> {
-                    throw Refusal.conflict("Vehicle '" + user.id() + "' starts or ends at depot '" + change.id()
-                            + "'. Move or delete the depot's vehicles first.");
-                });
+                all(changed.fleet()).stream()
+                        .filter(vehicle -> uses(vehicle, change.id()))
+                        .findFirst()
+                        .ifPresent(user -> {
+                            throw Refusal.conflict("Vehicle '" + user.id() + "' starts or ends at depot '" + change.id()
+                                    + "'. Move or delete the depot's vehicles first.");
+                        });
             }
         }
     }

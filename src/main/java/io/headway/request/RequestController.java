@@ -58,7 +58,9 @@ class RequestController {
 
     @PostMapping
     @Operation(summary = "Create or replace requests, all or none")
-    SaveCounts saveRequests(@PathVariable String fleet, @RequestBody @ArraySchema(schema = @Schema(implementation = Request.class)) JsonNode body) {
+    SaveCounts saveRequests(
+            @PathVariable String fleet,
+            @RequestBody @ArraySchema(schema = @Schema(implementation = Request.class)) JsonNode body) {
         return requests.saveAll(fleet, Json.bindList(Exchanges.without(body, READ_ONLY), Request.class));
     }
 
@@ -87,7 +89,10 @@ class RequestController {
     @Operation(summary = "Cancel a request")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
-    void cancelRequest(@PathVariable String fleet, @PathVariable String id, @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+    void cancelRequest(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         fleets.lock(fleet);
         ETags.check(ifMatch, requests.get(fleet, id));
         requests.cancel(fleet, id);

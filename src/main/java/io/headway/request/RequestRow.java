@@ -46,9 +46,12 @@ class RequestRow {
     private boolean hasPickup;
 
     @ElementCollection
-    @CollectionTable(name = "request_task", joinColumns = {
-        @JoinColumn(name = "fleet_id", referencedColumnName = "fleetId"),
-        @JoinColumn(name = "request_id", referencedColumnName = "id")})
+    @CollectionTable(
+            name = "request_task",
+            joinColumns = {
+                @JoinColumn(name = "fleet_id", referencedColumnName = "fleetId"),
+                @JoinColumn(name = "request_id", referencedColumnName = "id")
+            })
     @OrderColumn(name = "position")
     private List<TaskRow> tasks;
 
@@ -77,8 +80,15 @@ class RequestRow {
 
     StoredRequest toStored() {
         List<Task> all = tasks.stream().map(TaskRow::toTask).toList();
-        Request request = new Request(key.id(), Set.copyOf(requires), priority, penalty, pinnedTo, maxRide,
-                hasPickup ? all.get(0) : null, all.subList(hasPickup ? 1 : 0, all.size()));
+        Request request = new Request(
+                key.id(),
+                Set.copyOf(requires),
+                priority,
+                penalty,
+                pinnedTo,
+                maxRide,
+                hasPickup ? all.get(0) : null,
+                all.subList(hasPickup ? 1 : 0, all.size()));
         return new StoredRequest(request, status, createdAt);
     }
 }

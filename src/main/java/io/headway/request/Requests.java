@@ -46,7 +46,12 @@ public class Requests {
     private final Vehicles vehicles;
     private final ApplicationEventPublisher events;
 
-    Requests(RequestRepository repository, Rows rows, Fleets fleets, Vehicles vehicles, ApplicationEventPublisher events) {
+    Requests(
+            RequestRepository repository,
+            Rows rows,
+            Fleets fleets,
+            Vehicles vehicles,
+            ApplicationEventPublisher events) {
         this.repository = repository;
         this.rows = rows;
         this.fleets = fleets;
@@ -124,9 +129,8 @@ public class Requests {
         if (statuses.isEmpty()) {
             return;
         }
-        statuses.keySet().stream()
-                .collect(Collectors.groupingBy(statuses::get))
-                .forEach((status, ids) -> chunks(ids).forEach(chunk -> repository.setStatus(fleet, chunk, status)));
+        statuses.keySet().stream().collect(Collectors.groupingBy(statuses::get)).forEach((status, ids) -> chunks(ids)
+                .forEach(chunk -> repository.setStatus(fleet, chunk, status)));
         events.publishEvent(new RequestStatusesSet(fleet, Map.copyOf(statuses)));
     }
 
@@ -170,7 +174,8 @@ public class Requests {
             if (!before.request().equals(request)) {
                 LifeCycle.checkChange(before, request);
                 row.replace(request);
-                changes.add(new Change<>(request.id(), before, new StoredRequest(request, before.status(), before.createdAt())));
+                changes.add(new Change<>(
+                        request.id(), before, new StoredRequest(request, before.status(), before.createdAt())));
             }
         }
         rows.write(stored.values());

@@ -23,12 +23,23 @@ record TaskRow(
 
     static TaskRow of(Task task) {
         Task.Preferred preferred = task.preferred();
-        return new TaskRow(task.location().lat(), task.location().lon(), task.serviceTime(), task.setupTime(),
-                Json.write(task.windows()), preferred == null ? null : Json.write(preferred), Json.write(task.load()));
+        return new TaskRow(
+                task.location().lat(),
+                task.location().lon(),
+                task.serviceTime(),
+                task.setupTime(),
+                Json.write(task.windows()),
+                preferred == null ? null : Json.write(preferred),
+                Json.write(task.load()));
     }
 
     Task toTask() {
-        return new Task(new Location(lat, lon), serviceTime, setupTime, Json.bindList(Json.tree(windows), TimeWindow.class),
-                preferred == null ? null : Json.read(preferred, Task.Preferred.class), Json.read(load, Amounts.class));
+        return new Task(
+                new Location(lat, lon),
+                serviceTime,
+                setupTime,
+                Json.bindList(Json.tree(windows), TimeWindow.class),
+                preferred == null ? null : Json.read(preferred, Task.Preferred.class),
+                Json.read(load, Amounts.class));
     }
 }

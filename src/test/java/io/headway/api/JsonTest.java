@@ -22,7 +22,8 @@ class JsonTest {
     private static final String DEPOT = "{\"id\": \"Liège\",\r\n \"location\": {\"lat\": 50.6, \"lon\": 5}}";
 
     private static List<FieldError> faults(String json, Class<?> type) {
-        return catchThrowableOfType(Refusal.class, () -> Json.read(json.replace('\'', '"'), type)).errors();
+        return catchThrowableOfType(Refusal.class, () -> Json.read(json.replace('\'', '"'), type))
+                .errors();
     }
 
     @ParameterizedTest
@@ -32,12 +33,15 @@ class JsonTest {
         Charset charset = Charset.forName(form);
 
         assertThat(Json.read(DEPOT.getBytes(charset), Depot.class)).isEqualTo(expected);
-        assertThat(Json.read((Character.toString(0xFEFF) + DEPOT).getBytes(charset), Depot.class)).isEqualTo(expected);
+        assertThat(Json.read((Character.toString(0xFEFF) + DEPOT).getBytes(charset), Depot.class))
+                .isEqualTo(expected);
     }
 
     @Test
     void readsWindows1252() {
-        assertThat(Json.read(DEPOT.getBytes(StandardCharsets.ISO_8859_1), Depot.class).id()).isEqualTo("Liège");
+        assertThat(Json.read(DEPOT.getBytes(StandardCharsets.ISO_8859_1), Depot.class)
+                        .id())
+                .isEqualTo("Liège");
     }
 
     @Test
@@ -46,17 +50,21 @@ class JsonTest {
                 {'id': 'r', 'priority': 101, 'requirs': [],
                  'pickup': {'serviceTime': 20, 'location': {'lat': 1, 'lon': 2}},
                  'deliveries': [{'location': {'lat': 1, 'lon': 2}, 'load': {'kg': 0.0001}},
-                                {'windows': [{'from': '2027-03-04T08:00'}], 'location': {'lat': 1, 'lon': 2}}, null]}""",
-                Request.class);
+                                {'windows': [{'from': '2027-03-04T08:00'}], 'location': {'lat': 1, 'lon': 2}}, null]}""", Request.class);
 
         assertThat(faults)
                 .extracting(FieldError::field)
                 .containsExactlyInAnyOrder(
-                        "priority", "requirs", "pickup.serviceTime", "deliveries[0].load.kg",
-                        "deliveries[1].windows[0].from", "deliveries[2]");
-        assertThat(faults).contains(
-                new FieldError("requirs", "[]", "is not a known field", "Did you mean 'requires'?"),
-                new FieldError("priority", 101, "is out of range", "Give a number from 0 to 100."));
+                        "priority",
+                        "requirs",
+                        "pickup.serviceTime",
+                        "deliveries[0].load.kg",
+                        "deliveries[1].windows[0].from",
+                        "deliveries[2]");
+        assertThat(faults)
+                .contains(
+                        new FieldError("requirs", "[]", "is not a known field", "Did you mean 'requires'?"),
+                        new FieldError("priority", 101, "is out of range", "Give a number from 0 to 100."));
     }
 
     @ParameterizedTest

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class FleetRoutesTest extends ServiceTest {
-    private static final String DEPOT = json("{'location': {'lat': 52.09, 'lon': 5.12}, 'sleeping': true, 'maxRoutes': 3}");
+    private static final String DEPOT =
+            json("{'location': {'lat': 52.09, 'lon': 5.12}, 'sleeping': true, 'maxRoutes': 3}");
 
     private static JsonNode tree(String singleQuoted) {
         return Json.tree(json(singleQuoted));
@@ -40,7 +41,8 @@ class FleetRoutesTest extends ServiceTest {
         api.put(fleet, settings).expect(201);
 
         JsonNode read = api.get(fleet).ok();
-        settings.properties().forEach(setting -> assertThat(read.get(setting.getKey())).isEqualTo(setting.getValue()));
+        settings.properties()
+                .forEach(setting -> assertThat(read.get(setting.getKey())).isEqualTo(setting.getValue()));
         assertThat(api.put(fleet, read).expect(200)).isEqualTo(read);
         assertThat(api.get("/api/v1/fleets?limit=5000").ok().get("items")).contains(read);
         api.delete(fleet).expect(204);
@@ -61,14 +63,19 @@ class FleetRoutesTest extends ServiceTest {
                  {'id': '2', 'home': {'lat': 1.5, 'lon': 2.5}, 'end': {'location': {'lat': 3.5, 'lon': 4.5}}},
                  {'id': '3', 'depot': 'a', 'openEnd': true}]""");
 
-        assertThat(api.post(fleet + "/vehicles", vehicles).ok().get("created").intValue()).isEqualTo(3);
+        assertThat(api.post(fleet + "/vehicles", vehicles).ok().get("created").intValue())
+                .isEqualTo(3);
 
         for (JsonNode sent : vehicles) {
-            JsonNode read = api.get(fleet + "/vehicles/" + sent.get("id").stringValue()).ok();
-            sent.properties().forEach(field -> assertThat(read.get(field.getKey())).isEqualTo(field.getValue()));
+            JsonNode read =
+                    api.get(fleet + "/vehicles/" + sent.get("id").stringValue()).ok();
+            sent.properties()
+                    .forEach(field -> assertThat(read.get(field.getKey())).isEqualTo(field.getValue()));
         }
-        assertThat(api.post(fleet + "/vehicles", vehicles).ok().get("unchanged").intValue()).isEqualTo(3);
-        assertThat(api.delete(fleet + "/depots/b").expect(409).get("detail").stringValue()).contains("Vehicle '1'");
+        assertThat(api.post(fleet + "/vehicles", vehicles).ok().get("unchanged").intValue())
+                .isEqualTo(3);
+        assertThat(api.delete(fleet + "/depots/b").expect(409).get("detail").stringValue())
+                .contains("Vehicle '1'");
         api.delete(fleet + "/vehicles/1").expect(204);
         api.delete(fleet + "/depots/b").expect(204);
         api.get(fleet + "/depots/b").expect(404);
@@ -80,7 +87,8 @@ class FleetRoutesTest extends ServiceTest {
         api.put(fleet, "{}").ok();
         api.put(fleet + "/depots/utrecht", DEPOT).ok();
 
-        Reply reply = api.post(fleet + "/vehicles", json("[{'id': 'a', 'depot': 'utrecht'}, {'id': 'a', 'depot': 'utrect'}]"));
+        Reply reply = api.post(
+                fleet + "/vehicles", json("[{'id': 'a', 'depot': 'utrecht'}, {'id': 'a', 'depot': 'utrect'}]"));
 
         assertThat(reply.header("Content-Type")).isEqualTo("application/problem+json");
         assertThat(reply.expect(400).get("errors").findValuesAsString("field")).containsExactly("[1].id", "[1].depot");
@@ -105,11 +113,14 @@ class FleetRoutesTest extends ServiceTest {
     @Test
     void ofManyUpdatesWithOneTagOnlyOneWins() {
         api.put(fleet, "{}").ok();
-        Api guarded = api.withHeader("If-Match", api.put(fleet + "/depots/d", DEPOT).header("ETag"));
+        Api guarded =
+                api.withHeader("If-Match", api.put(fleet + "/depots/d", DEPOT).header("ETag"));
 
         List<CompletableFuture<Integer>> calls = IntStream.range(10, 16)
                 .mapToObj(n -> CompletableFuture.supplyAsync(
-                        () -> guarded.put(fleet + "/depots/d", DEPOT.replace("3", "" + n)).status(), task -> new Thread(task).start()))
+                        () -> guarded.put(fleet + "/depots/d", DEPOT.replace("3", "" + n))
+                                .status(),
+                        task -> new Thread(task).start()))
                 .toList();
 
         assertThat(calls.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(200, 412, 412, 412, 412, 412);
@@ -130,7 +141,21 @@ class FleetRoutesTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2027/001", "/a//b/", "a b+c", "<b>&'\"", "100%", "%2F", "a;b=c", "a\\b", "../x", "a?b#c", "貨物🚚", "x.json"})
+    @ValueSource(
+            strings = {
+                "2027/001",
+                "/a//b/",
+                "a b+c",
+                "<b>&'\"",
+                "100%",
+                "%2F",
+                "a;b=c",
+                "a\\b",
+                "../x",
+                "a?b#c",
+                "貨物🚚",
+                "x.json"
+            })
     void anyIdCanBeUsedInAPath(String id) {
         api.put(fleet, "{}").ok();
         String path = fleet + "/depots/" + Api.segment(id);
@@ -144,14 +169,25 @@ class FleetRoutesTest extends ServiceTest {
     void slipsOfProtocolGetProblemDocuments() {
         api.put(fleet, "{}").ok();
 
-        assertThat(api.get(fleet + "/depots?limit=many").expect(400).at("/errors/0/field").stringValue()).isEqualTo("limit");
-        assertThat(api.get(fleet + "/nothing").expect(404).get("status").intValue()).isEqualTo(404);
+        assertThat(api.get(fleet + "/depots?limit=many")
+                        .expect(400)
+                        .at("/errors/0/field")
+                        .stringValue())
+                .isEqualTo("limit");
+        assertThat(api.get(fleet + "/nothing").expect(404).get("status").intValue())
+                .isEqualTo(404);
         assertThat(api.send("PATCH", fleet, "{}").header("Allow")).contains("PUT");
-        assertThat(api.withHeader("Content-Type", "text/plain").put(fleet, "{}").expect(415).get("detail").stringValue())
+        assertThat(api.withHeader("Content-Type", "text/plain")
+                        .put(fleet, "{}")
+                        .expect(415)
+                        .get("detail")
+                        .stringValue())
                 .contains("application/json");
         api.put(fleet, null).expect(400);
-        api.put(fleet + "/depots/a", json("{'id': 'b', 'location': {'lat': 1, 'lon': 2}}")).expect(400);
-        api.put(fleet, json("{'clock': 'manual'}").getBytes(StandardCharsets.UTF_16)).expect(200);
+        api.put(fleet + "/depots/a", json("{'id': 'b', 'location': {'lat': 1, 'lon': 2}}"))
+                .expect(400);
+        api.put(fleet, json("{'clock': 'manual'}").getBytes(StandardCharsets.UTF_16))
+                .expect(200);
         api.get("absent/depots").expect(404);
     }
 }

@@ -11,9 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkRulesTest {
-    private static final String LUNCH = "'lunch': {'earliestStart': '11:00', 'latestStart': '13:15', 'duration': 'PT45M'}";
+    private static final String LUNCH =
+            "'lunch': {'earliestStart': '11:00', 'latestStart': '13:15', 'duration': 'PT45M'}";
     private static final FleetSettings FLEET = read(
-            "{'timeZone': 'Europe/Amsterdam', 'workRules': {" + LUNCH + ", 'daysOff': ['SUNDAY'], 'maxDutyPerDay': 'PT15H'}}",
+            "{'timeZone': 'Europe/Amsterdam', 'workRules': {" + LUNCH
+                    + ", 'daysOff': ['SUNDAY'], 'maxDutyPerDay': 'PT15H'}}",
             FleetSettings.class);
 
     private static <T> T read(String json, Class<T> type) {
@@ -34,7 +36,8 @@ class WorkRulesTest {
             'daysOff': ['MONDAY','TUESDAY','WEDNESDAY','THURSDAY','FRIDAY','SATURDAY','SUNDAY'] | no day to work
             """)
     void refusesContradictions(String rule, String cause) {
-        assertThatThrownBy(() -> read("{" + LUNCH + ", " + rule + "}", WorkRules.class)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read("{" + LUNCH + ", " + rule + "}", WorkRules.class))
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -72,7 +75,8 @@ class WorkRulesTest {
 
         assertThat(vehicle.shifts())
                 .extracting(shift -> shift.from() + "/" + shift.until())
-                .containsExactly("2027-03-04T08:00:00Z/2027-03-04T12:00:00Z", "2027-03-05T08:00:00Z/2027-03-05T09:00:00Z");
+                .containsExactly(
+                        "2027-03-04T08:00:00Z/2027-03-04T12:00:00Z", "2027-03-05T08:00:00Z/2027-03-05T09:00:00Z");
     }
 
     @Test
@@ -82,7 +86,8 @@ class WorkRulesTest {
 
         // The clocks go forward on the Sunday, so 06:30 on Monday is 04:30 UTC.
         assertThat(weekdays.nextRunAfter(saturday, FLEET.timeZone())).contains(Instant.parse("2027-03-29T04:30:00Z"));
-        assertThat(read("{'timetable': 'off'}", PlanningSettings.class).nextRunAfter(saturday, FLEET.timeZone())).isEmpty();
+        assertThat(read("{'timetable': 'off'}", PlanningSettings.class).nextRunAfter(saturday, FLEET.timeZone()))
+                .isEmpty();
         assertThatThrownBy(() -> read("{'timetable': '0 0 30 2 *'}", PlanningSettings.class))
                 .hasMessageContaining("is not a timetable");
     }

@@ -31,7 +31,10 @@ class RequestRoutesTest extends ServiceTest {
     }
 
     private static Request request(String id) {
-        return Request.of(id).pickup(TASK).deliveries(List.of(TASK.withLoad(Amounts.of("kg", 1)))).build();
+        return Request.of(id)
+                .pickup(TASK)
+                .deliveries(List.of(TASK.withLoad(Amounts.of("kg", 1))))
+                .build();
     }
 
     @Test
@@ -47,11 +50,13 @@ class RequestRoutesTest extends ServiceTest {
         api.put(fleet + "/requests/r", sent).expect(201);
 
         assertThat(requests.live(fleet))
-                .containsExactly(new StoredRequest(Json.read(sent, Request.class), RequestStatus.OPEN, Instant.parse("2027-03-04T06:00:00Z")));
+                .containsExactly(new StoredRequest(
+                        Json.read(sent, Request.class), RequestStatus.OPEN, Instant.parse("2027-03-04T06:00:00Z")));
         JsonNode read = api.get(fleet + "/requests/r").ok();
         assertThat(read.get("status").stringValue()).isEqualTo("open");
         assertThat(api.put(fleet + "/requests/r", read).expect(200)).isEqualTo(read);
-        assertThat(api.delete(fleet + "/vehicles/v").expect(409).get("detail").stringValue()).contains("pinned");
+        assertThat(api.delete(fleet + "/vehicles/v").expect(409).get("detail").stringValue())
+                .contains("pinned");
     }
 
     @Test
@@ -73,39 +78,61 @@ class RequestRoutesTest extends ServiceTest {
         api.delete(fleet + "/requests/a").expect(204);
         api.delete(fleet + "/requests/a").expect(204);
 
-        assertThat(api.put(fleet + "/requests/a", request("a")).ok().get("status").stringValue()).isEqualTo("cancelled");
-        api.post(fleet + "/requests", List.of(request("c"), request("a").toBuilder().priority(1).build())).expect(409);
-        assertThat(api.get(fleet + "/requests?status=open,onBoard").ok().findValuesAsString("id")).containsExactly("b");
-        assertThat(api.get(fleet + "/requests?status=opne").expect(400).at("/errors/0/mend").stringValue()).contains("onBoard");
+        assertThat(api.put(fleet + "/requests/a", request("a"))
+                        .ok()
+                        .get("status")
+                        .stringValue())
+                .isEqualTo("cancelled");
+        api.post(
+                        fleet + "/requests",
+                        List.of(
+                                request("c"),
+                                request("a").toBuilder().priority(1).build()))
+                .expect(409);
+        assertThat(api.get(fleet + "/requests?status=open,onBoard").ok().findValuesAsString("id"))
+                .containsExactly("b");
+        assertThat(api.get(fleet + "/requests?status=opne")
+                        .expect(400)
+                        .at("/errors/0/mend")
+                        .stringValue())
+                .contains("onBoard");
     }
 
     @Test
     void onBoardOnlyTheDeliveriesCanChange() {
         StoredRequest carried = new StoredRequest(request("r"), RequestStatus.ON_BOARD, Instant.EPOCH);
 
-        LifeCycle.checkChange(carried, request("r").toBuilder().deliveries(List.of(TASK)).build());
+        LifeCycle.checkChange(
+                carried, request("r").toBuilder().deliveries(List.of(TASK)).build());
 
-        assertThatThrownBy(() -> LifeCycle.checkChange(carried, request("r").toBuilder().priority(1).build()))
+        assertThatThrownBy(() -> LifeCycle.checkChange(
+                        carried, request("r").toBuilder().priority(1).build()))
                 .hasMessageContaining("only its deliveries");
         assertThatThrownBy(() -> LifeCycle.checkCancellation(carried)).hasMessageContaining("cannot be cancelled");
     }
 
     @Test
     void pagesListEachRequestOnce() {
-        List<Request> batch = IntStream.range(0, 1_100).mapToObj(n -> request("r" + n)).toList();
+        List<Request> batch =
+                IntStream.range(0, 1_100).mapToObj(n -> request("r" + n)).toList();
         api.post(fleet + "/requests", batch).ok();
 
         JsonNode first = api.get(fleet + "/requests?limit=1050").ok();
-        JsonNode last = api.get(fleet + "/requests?after=" + first.get("next").stringValue()).ok();
+        JsonNode last = api.get(fleet + "/requests?after=" + first.get("next").stringValue())
+                .ok();
 
         assertThat(last.get("next").isNull()).isTrue();
-        assertThat(Stream.of(first, last).flatMap(page -> page.findValuesAsString("id").stream()).sorted())
+        assertThat(Stream.of(first, last)
+                        .flatMap(page -> page.findValuesAsString("id").stream())
+                        .sorted())
                 .isEqualTo(batch.stream().map(Request::id).sorted().toList());
     }
 
     @Test
     void aFaultInOneRequestHasNoIndexInItsPath() {
-        Reply reply = api.put(fleet + "/requests/r", request("r").toBuilder().pinnedTo("ghost").build());
+        Reply reply = api.put(
+                fleet + "/requests/r",
+                request("r").toBuilder().pinnedTo("ghost").build());
 
         assertThat(reply.expect(400).at("/errors/0/field").stringValue()).isEqualTo("pinnedTo");
     }

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
@@ -81,7 +81,8 @@ public record Api(String url, Map<String, String> headers) {
 
     public <T> HttpResponse<T> call(String method, String path, Object body, HttpResponse.BodyHandler<T> handler) {
         URI uri = URI.create(url + (path.startsWith("/") ? path : "/api/v1/fleets/" + path));
-        HttpRequest.Builder request = HttpRequest.newBuilder(uri).timeout(Duration.ofMinutes(3)).method(method, publisher(body));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(uri).timeout(Duration.ofMinutes(3)).method(method, publisher(body));
         headers.forEach(request::header);
         try {
             return HTTP.send(request.build(), handler);

@@ -55,7 +55,9 @@ public final class ServiceProcess implements AutoCloseable {
     public static Outcome run(List<String> arguments) {
         try {
             Path errors = Files.createTempFile("headway-", ".err");
-            Process command = headway(List.of("-XX:TieredStopAtLevel=1"), arguments).redirectError(errors.toFile()).start();
+            Process command = headway(List.of("-XX:TieredStopAtLevel=1"), arguments)
+                    .redirectError(errors.toFile())
+                    .start();
             String out = new String(command.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             Outcome outcome = new Outcome(command.onExit().join().exitValue(), out, Files.readString(errors));
             Files.delete(errors);

@@ -48,7 +48,8 @@ public final class TestDatabase {
 
     private static Login start() {
         if ("docker".equals(System.getProperty("headway.test.database"))) {
-            PostgreSQLContainer container = new PostgreSQLContainer("postgres:17").withCommand("postgres", "-c", "max_connections=200");
+            PostgreSQLContainer container =
+                    new PostgreSQLContainer("postgres:17").withCommand("postgres", "-c", "max_connections=200");
             container.start();
             return new Login(container.getJdbcUrl(), container.getUsername(), container.getPassword());
         }

@@ -1,12 +1,12 @@
 package io.headway.api.web;
 
-import io.headway.api.FieldError;
-import java.util.function.Supplier;
 import io.headway.api.ETags;
+import io.headway.api.FieldError;
 import io.headway.api.Json;
 import io.headway.api.Refusal;
 import java.net.URI;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +28,8 @@ public final class Exchanges {
         if (!created) {
             return tagged(body);
         }
-        URI location = URI.create(ServletUriComponentsBuilder.fromCurrentRequestUri().build().toUriString());
+        URI location = URI.create(
+                ServletUriComponentsBuilder.fromCurrentRequestUri().build().toUriString());
         return ResponseEntity.created(location).eTag(ETags.of(body)).body(body);
     }
 
@@ -57,7 +58,8 @@ public final class Exchanges {
                 throw refusal;
             }
             throw Refusal.invalid(refusal.errors().stream()
-                    .map(e -> new FieldError(e.field().replaceFirst("^\\[0]\\.?", ""), e.value(), e.message(), e.mend()))
+                    .map(e ->
+                            new FieldError(e.field().replaceFirst("^\\[0]\\.?", ""), e.value(), e.message(), e.mend()))
                     .toList());
         }
     }

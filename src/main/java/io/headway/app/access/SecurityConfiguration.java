@@ -20,10 +20,12 @@ class SecurityConfiguration {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore((request, response, chain) -> {
-                    FleetScope.ALL.grantTo((HttpServletRequest) request);
-                    chain.doFilter(request, response);
-                }, AuthorizationFilter.class)
+                .addFilterBefore(
+                        (request, response, chain) -> {
+                            FleetScope.ALL.grantTo((HttpServletRequest) request);
+                            chain.doFilter(request, response);
+                        },
+                        AuthorizationFilter.class)
                 .build();
     }
 

@@ -42,7 +42,8 @@ record DataFolder(Path root) {
     /** Empty if another process holds the folder. The system lifts the lock when its holder dies, however it dies. */
     Optional<FileChannel> tryLock() throws IOException {
         Files.createDirectories(root);
-        FileChannel channel = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
             channel.close();
             return Optional.empty();
@@ -82,7 +83,8 @@ record DataFolder(Path root) {
 
     String endOfLog() {
         try {
-            List<String> lines = DecodedText.of(Files.readAllBytes(log())).text().lines().toList();
+            List<String> lines =
+                    DecodedText.of(Files.readAllBytes(log())).text().lines().toList();
             return String.join("\n", lines.subList(Math.max(0, lines.size() - 5), lines.size()));
         } catch (IOException e) {
             return "";
@@ -92,7 +94,9 @@ record DataFolder(Path root) {
     private Optional<Integer> recorded(int line) {
         try {
             List<String> lines = Files.readAllLines(pidFile(), StandardCharsets.ISO_8859_1);
-            return lines.size() > line ? Optional.of(Integer.valueOf(lines.get(line).strip())) : Optional.empty();
+            return lines.size() > line
+                    ? Optional.of(Integer.valueOf(lines.get(line).strip()))
+                    : Optional.empty();
         } catch (IOException | NumberFormatException e) {
             return Optional.empty();
         }

@@ -71,7 +71,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     public static Login loginAt(Path root) {
         DataFolder folder = new DataFolder(root);
         try {
-            int port = folder.recordedPort().orElseThrow(() -> Refusal.conflict("The database is starting. Try again."));
+            int port =
+                    folder.recordedPort().orElseThrow(() -> Refusal.conflict("The database is starting. Try again."));
             return new Login("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, folder.password());
         } catch (IOException e) {
             throw cannotStart(folder, e);
@@ -106,9 +107,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private void initialise() throws IOException {
         Path scratch = folder.newScratch();
         folder.writeNewPassword();
-        programs.run("initdb", "--pgdata=" + scratch, "--username=" + USER, "--pwfile=" + folder.passwordFile(),
-                "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums",
-                "--set=unix_socket_directories=", "--set=log_checkpoints=off", "--set=jit=off", "--set=random_page_cost=1.1");
+        programs.run(
+                "initdb",
+                "--pgdata=" + scratch,
+                "--username=" + USER,
+                "--pwfile=" + folder.passwordFile(),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums",
+                "--set=unix_socket_directories=",
+                "--set=log_checkpoints=off",
+                "--set=jit=off",
+                "--set=random_page_cost=1.1");
         Files.move(scratch, folder.cluster(), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -116,7 +127,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
         if (folder.log().toFile().length() > LARGEST_LOG) {
             Files.move(folder.log(), Path.of(folder.log() + ".old"), StandardCopyOption.REPLACE_EXISTING);
         }
-        programs.run("pg_ctl", "start", "--wait", "--timeout=600", "--pgdata=" + folder.cluster(), "--log=" + folder.log(),
+        programs.run(
+                "pg_ctl",
+                "start",
+                "--wait",
+                "--timeout=600",
+                "--pgdata=" + folder.cluster(),
+                "--log=" + folder.log(),
                 "--options=-h 127.0.0.1 -p " + port + " -c fsync=on -c synchronous_commit=on");
     }
 
@@ -130,13 +147,21 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private boolean isRunning() {
-        return folder.recordedProcess().map(ProcessHandle::info).filter(this::isOurServer).isPresent();
+        return folder.recordedProcess()
+                .map(ProcessHandle::info)
+                .filter(this::isOurServer)
+                .isPresent();
     }
 
     private boolean isOurServer(ProcessHandle.Info process) {
-        boolean postgres = process.command().filter(path -> path.matches(".*postgres(\\.exe| \\(deleted\\))?")).isPresent();
+        boolean postgres = process.command()
+                .filter(path -> path.matches(".*postgres(\\.exe| \\(deleted\\))?"))
+                .isPresent();
         // Windows does not tell the arguments.
-        return postgres && process.arguments().map(all -> Stream.of(all).anyMatch(this::isOurCluster)).orElse(true);
+        return postgres
+                && process.arguments()
+                        .map(all -> Stream.of(all).anyMatch(this::isOurCluster))
+                        .orElse(true);
     }
 
     private boolean isOurCluster(String argument) {
@@ -164,7 +189,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         String mend = String.valueOf(cause.getMessage()).contains("unshare")
                 ? "As root it needs user namespaces: run Headway as an ordinary user, or set spring.datasource.url."
                 : "Check that this user may write there and that the disk is not full.";
-        String text = "The embedded database cannot run from " + folder.root() + ". " + mend + "\n" + cause + "\n" + folder.endOfLog();
+        String text = "The embedded database cannot run from " + folder.root() + ". " + mend + "\n" + cause + "\n"
+                + folder.endOfLog();
         return new Refusal(503, "Database unavailable", text.strip());
     }
 }

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 
 /** Where a database is and how to get in. */
-public record Login(String url, @Nullable String user, @Nullable String password) implements JdbcConnectionDetails {
+public record Login(
+        String url, @Nullable String user, @Nullable String password) implements JdbcConnectionDetails {
     @Override
     public String getJdbcUrl() {
         return url;

@@ -29,7 +29,8 @@ final class PostgresPrograms {
     /** Unpacks into the user's cache, or into {@code fallback} for a user who has no home to write in. */
     static PostgresPrograms unpack(Path fallback) throws IOException {
         byte[] archive;
-        String machine = System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
+        String machine =
+                System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
         try (InputStream in = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(SYSTEM, machine)) {
             archive = in.readAllBytes();
         }
@@ -65,9 +66,13 @@ final class PostgresPrograms {
         // A file and not a pipe: the server would inherit a pipe and hold it open.
         Path output = Files.createTempFile("headway-" + program, ".log");
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
             if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(program + ": " + DecodedText.of(Files.readAllBytes(output)).text().strip());
+                throw new IOException(program + ": "
+                        + DecodedText.of(Files.readAllBytes(output)).text().strip());
             }
         } finally {
             output.toFile().delete();

@@ -74,7 +74,8 @@ public final class Problems {
     }
 
     private static Refusal badParameter(MethodArgumentTypeMismatchException failure) {
-        if (failure.getMostSpecificCause() instanceof Refusal refusal && !refusal.errors().isEmpty()) {
+        if (failure.getMostSpecificCause() instanceof Refusal refusal
+                && !refusal.errors().isEmpty()) {
             return Refusal.invalid(List.of(refusal.errors().get(0).under(failure.getName())));
         }
         Class<?> type = requireNonNullElse(failure.getRequiredType(), String.class);
@@ -92,14 +93,17 @@ public final class Problems {
             return Optional.of(Refusal.invalid(e.getParameterName(), null, "is required", "Add it to the query."));
         }
         if (failure instanceof HttpMediaTypeNotSupportedException e) {
-            return Optional.of(ofStatus(415, "This route does not read " + e.getContentType()
-                    + ". For JSON, send the header Content-Type: application/json."));
+            return Optional.of(ofStatus(
+                    415,
+                    "This route does not read " + e.getContentType()
+                            + ". For JSON, send the header Content-Type: application/json."));
         }
         if (failure instanceof NoResourceFoundException) {
             return Optional.of(ofStatus(404, "There is no such route. /v3/api-docs lists them all."));
         }
         if (failure instanceof ErrorResponse e && e.getStatusCode().value() != 500) {
-            return Optional.of(ofStatus(e.getStatusCode().value(), requireNonNullElse(e.getBody().getDetail(), "")));
+            return Optional.of(ofStatus(
+                    e.getStatusCode().value(), requireNonNullElse(e.getBody().getDetail(), "")));
         }
         return Optional.empty();
     }

@@ -57,9 +57,12 @@ class WebConfiguration implements WebMvcConfigurer {
         }
 
         @Override
-        public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints) throws IOException {
+        public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+                throws IOException {
             JsonNode tree = Json.tree(message.getBody().readAllBytes());
-            return type.toClass() == JsonNode.class ? tree : Json.bind(tree, Json.mapper().constructType(type.getType()));
+            return type.toClass() == JsonNode.class
+                    ? tree
+                    : Json.bind(tree, Json.mapper().constructType(type.getType()));
         }
     }
 

@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param before absent if it was created
  * @param after absent if it was deleted
  */
-public record Change<T>(String id, @Nullable T before, @Nullable T after) {}
+public record Change<T>(
+        String id, @Nullable T before, @Nullable T after) {}

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.headway.api.Json;
 import io.headway.fleet.Fleet;
+import io.headway.fleet.FleetSettings;
 import io.headway.fleet.FleetSettings.ClockMode;
 import io.headway.fleet.FleetSettings.ExecutionMode;
-import io.headway.fleet.FleetSettings;
-import io.headway.fleet.PlanningSettings.Triggers;
 import io.headway.fleet.PlanningSettings;
+import io.headway.fleet.PlanningSettings.Triggers;
 import io.headway.fleet.WorkRules;
 import io.headway.travel.TravelSettings;
 import jakarta.persistence.Column;
@@ -94,9 +94,25 @@ public class FleetRow {
     }
 
     public Fleet toFleet(Instant realTime) {
-        PlanningSettings planning = new PlanningSettings(horizon, headLength, timeLimit, guaranteeWeight, changePenalty, timetable,
-                new Triggers(triggerNewRequests, triggerBreakdown, triggerLateStop), autoAccept, autoAcceptMinGain, continuous, diversion);
-        FleetSettings settings = new FleetSettings(ZoneId.of(timeZone), clock, execution, Json.read(travel, TravelSettings.class), planning, Json.read(workRules, WorkRules.class));
+        PlanningSettings planning = new PlanningSettings(
+                horizon,
+                headLength,
+                timeLimit,
+                guaranteeWeight,
+                changePenalty,
+                timetable,
+                new Triggers(triggerNewRequests, triggerBreakdown, triggerLateStop),
+                autoAccept,
+                autoAcceptMinGain,
+                continuous,
+                diversion);
+        FleetSettings settings = new FleetSettings(
+                ZoneId.of(timeZone),
+                clock,
+                execution,
+                Json.read(travel, TravelSettings.class),
+                planning,
+                Json.read(workRules, WorkRules.class));
         return new Fleet(id, settings, requireNonNullElse(manualTime, realTime), revision);
     }
 

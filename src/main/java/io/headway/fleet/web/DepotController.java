@@ -43,7 +43,10 @@ class DepotController {
 
     @GetMapping
     @Operation(summary = "List depots")
-    Page<Depot> listDepots(@PathVariable String fleet, @RequestParam(defaultValue = "") String after, @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+    Page<Depot> listDepots(
+            @PathVariable String fleet,
+            @RequestParam(defaultValue = "") String after,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
         return depots.page(fleet, after, limit);
     }
 
@@ -62,7 +65,9 @@ class DepotController {
     @PutMapping("/{id}")
     @Operation(summary = "Create or replace a depot")
     @Transactional
-    ResponseEntity<Depot> putDepot(@PathVariable String fleet, @PathVariable String id,
+    ResponseEntity<Depot> putDepot(
+            @PathVariable String fleet,
+            @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
             @RequestBody @Schema(implementation = Depot.class) JsonNode body) {
         Depot depot = Exchanges.withId(body, id, Depot.class);
@@ -76,7 +81,10 @@ class DepotController {
     @Operation(summary = "Delete a depot")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
-    void deleteDepot(@PathVariable String fleet, @PathVariable String id, @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+    void deleteDepot(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         fleets.lock(fleet);
         ETags.check(ifMatch, depots.get(fleet, id));
         depots.delete(fleet, id);

@@ -11,8 +11,8 @@ import io.headway.fleet.Fleet;
 import io.headway.fleet.FleetSettings;
 import io.headway.fleet.Fleets;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema.AccessMode;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.Schema.AccessMode;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
@@ -104,7 +104,9 @@ class FleetController {
     @Operation(summary = "Delete a fleet with everything in it")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
-    void deleteFleet(@PathVariable String fleet, @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+    void deleteFleet(
+            @PathVariable String fleet,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         ETags.check(ifMatch, version(fleets.lock(fleet)));
         fleets.delete(fleet);
     }

@@ -43,7 +43,10 @@ class VehicleController {
 
     @GetMapping
     @Operation(summary = "List vehicles")
-    Page<Vehicle> listVehicles(@PathVariable String fleet, @RequestParam(defaultValue = "") String after, @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+    Page<Vehicle> listVehicles(
+            @PathVariable String fleet,
+            @RequestParam(defaultValue = "") String after,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
         return vehicles.page(fleet, after, limit);
     }
 
@@ -62,7 +65,9 @@ class VehicleController {
     @PutMapping("/{id}")
     @Operation(summary = "Create or replace a vehicle")
     @Transactional
-    ResponseEntity<Vehicle> putVehicle(@PathVariable String fleet, @PathVariable String id,
+    ResponseEntity<Vehicle> putVehicle(
+            @PathVariable String fleet,
+            @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
             @RequestBody @Schema(implementation = Vehicle.class) JsonNode body) {
         Vehicle vehicle = Exchanges.withId(body, id, Vehicle.class);
@@ -76,7 +81,10 @@ class VehicleController {
     @Operation(summary = "Delete a vehicle")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
-    void deleteVehicle(@PathVariable String fleet, @PathVariable String id, @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+    void deleteVehicle(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         fleets.lock(fleet);
         ETags.check(ifMatch, vehicles.get(fleet, id));
         vehicles.delete(fleet, id);
