@@ -24,7 +24,7 @@ final class RushCalendar {
                 LocalDate endDate = hour.until().isAfter(hour.from()) ? date : date.plusDays(1);
                 int from = seconds(origin, date.atTime(hour.from()).atZone(zone).toInstant());
                 int end = seconds(origin, endDate.atTime(hour.until()).atZone(zone).toInstant());
-                if (from < end && end > 0 && (hour.days() == null || hour.days().contains(date.getDayOfWeek()))) {
+                if (from < end && end > 0 && (hour.days().isEmpty() || hour.days().contains(date.getDayOfWeek()))) {
                     periods.add(new Period(from, end, hour.speedFactor()));
                 }
             }

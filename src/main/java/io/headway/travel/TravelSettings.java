@@ -1,9 +1,10 @@
 package io.headway.travel;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.headway.api.Checks;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param profile the OSRM server or own matrix for vehicles that name none
  */
 public record TravelSettings(
-        Source source, double detourFactor, double speedKmh, String profile, List<RushHour> rushHours) {
+        Source source, Double detourFactor, Double speedKmh, String profile, List<RushHour> rushHours) {
 
-    public static final TravelSettings DEFAULT = new TravelSettings(Source.GREAT_CIRCLE, 1.3, 65, "default", List.of());
+    public static final String DEFAULT_PROFILE = "default";
+    public static final TravelSettings DEFAULT = new TravelSettings(null, null, null, null, null);
 
     /** The sources of times and distances. */
     public enum Source {
@@ -28,26 +30,24 @@ public record TravelSettings(
         MATRIX
     }
 
-    public TravelSettings {
-        rushHours = List.copyOf(rushHours);
-    }
-
-    @JsonCreator
-    static TravelSettings withDefaults(
-            @JsonProperty("source") @Nullable Source source,
-            @JsonProperty("detourFactor") @Nullable Double detourFactor,
-            @JsonProperty("speedKmh") @Nullable Double speedKmh,
-            @JsonProperty("profile") @Nullable String profile,
-            @JsonProperty("rushHours") @Nullable List<RushHour> rushHours) {
-        return new TravelSettings(
-                Objects.requireNonNullElse(source, DEFAULT.source),
-                Objects.requireNonNullElse(detourFactor, DEFAULT.detourFactor),
-                Objects.requireNonNullElse(speedKmh, DEFAULT.speedKmh),
-                Objects.requireNonNullElse(profile, DEFAULT.profile),
-                Objects.requireNonNullElse(rushHours, DEFAULT.rushHours));
+    public TravelSettings(
+            @Nullable Source source,
+            @Nullable Double detourFactor,
+            @Nullable Double speedKmh,
+            @Nullable String profile,
+            @Nullable List<RushHour> rushHours) {
+        Checks checks = new Checks();
+        this.source = requireNonNullElse(source, Source.GREAT_CIRCLE);
+        this.detourFactor = requireNonNullElse(detourFactor, 1.3);
+        this.speedKmh = requireNonNullElse(speedKmh, 65.0);
+        this.profile = requireNonNullElse(checks.optionalId("profile", profile), DEFAULT_PROFILE);
+        this.rushHours = checks.atMost("rushHours", rushHours, 24);
+        checks.range("detourFactor", detourFactor, 1, 4);
+        checks.range("speedKmh", speedKmh, 3, 1000);
+        checks.done();
     }
 
     public static TravelSettings greatCircle(double detourFactor, double speedKmh) {
-        return new TravelSettings(Source.GREAT_CIRCLE, detourFactor, speedKmh, DEFAULT.profile, List.of());
+        return new TravelSettings(null, detourFactor, speedKmh, null, null);
     }
 }
