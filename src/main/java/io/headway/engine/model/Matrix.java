@@ -8,8 +8,11 @@ import java.util.function.IntBinaryOperator;
  * which is no way from anywhere. Rows are handed out for speed and must not be written to.
  */
 public final class Matrix {
+    private static final int PLACES_CHECKED = 160;
+
     private final int[][] rows;
     private final int[][] columns;
+    private volatile long shortCut = -1;
 
     private Matrix(int[][] rows) {
         this.rows = rows;
@@ -49,6 +52,39 @@ public final class Matrix {
 
     public int get(int from, int to) {
         return (from | to) < 0 ? 0 : rows[from][to];
+    }
+
+    /**
+     * The most that going by way of a third place saves. Past 160 places it comes from a sample, so it may steer a
+     * search and must not carry a proof.
+     */
+    public long largestShortCut() {
+        if (shortCut < 0) {
+            shortCut = measureShortCut();
+        }
+        return shortCut;
+    }
+
+    private long measureShortCut() {
+        int places = places();
+        long pairs = (long) places * places;
+        long budget = (long) PLACES_CHECKED * PLACES_CHECKED * PLACES_CHECKED / Math.max(1, places);
+        long stride = pairs <= budget ? 1 : (pairs / budget) | 1;
+        long largest = 0;
+        for (long pair = 0; pair < pairs; pair += stride) {
+            largest = Math.max(largest, shortCutThrough((int) (pair / places), (int) (pair % places)));
+        }
+        return largest;
+    }
+
+    private long shortCutThrough(int from, int via) {
+        int[] direct = rows[from];
+        int[] onward = rows[via];
+        int most = 0;
+        for (int to = 0; to < places(); to++) {
+            most = Math.max(most, direct[to] - onward[to]);
+        }
+        return (long) most - direct[via];
     }
 
     public int[] from(int place) {

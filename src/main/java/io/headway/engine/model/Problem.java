@@ -172,6 +172,16 @@ public final class Problem {
         return standing == Request.ANY_TRUCK || standing == vehicle(vehicle).truck() ? 0 : policy.changePenalty();
     }
 
+    /** The vehicle that has a carried request on board. */
+    public int carrier(int request) {
+        for (int v = 0; v < vehicles.size(); v++) {
+            if (vehicles.get(v).truck() == requests.get(request).pinnedTruck()) {
+                return v;
+            }
+        }
+        throw new IllegalArgumentException("Request " + request + " is carried by a truck that is not in the problem");
+    }
+
     /** The virtual request of a vehicle: the requests that it has on board. */
     public List<Integer> carriedBy(int vehicle) {
         int truck = vehicle(vehicle).truck();

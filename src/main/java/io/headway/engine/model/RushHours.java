@@ -26,8 +26,11 @@ public record RushHours(List<Period> periods) {
 
     /** When a leg that takes {@code bestTime} on clear roads ends. */
     public long arrival(long departure, long bestTime) {
-        double now = departure;
-        double left = bestTime;
+        if (periods.isEmpty()) {
+            return departure + bestTime;
+        }
+        double now = (double) departure;
+        double left = (double) bestTime;
         for (int p = 0; p < periods.size() && now + left > periods.get(p).from(); p++) {
             Period period = periods.get(p);
             if (period.until() <= now) {
@@ -40,6 +43,17 @@ public record RushHours(List<Period> periods) {
             left -= covered;
         }
         return (long) Math.ceil(now + left - 1e-6);
+    }
+
+    /** How much clear-road time can be driven from one instant up to another. */
+    public long covered(long departure, long until) {
+        double covered = (double) (until - departure);
+        for (int p = 0; p < periods.size(); p++) {
+            Period period = periods.get(p);
+            long overlap = Math.min(until, period.until()) - Math.max(departure, period.from());
+            covered -= Math.max(0, overlap) * (1 - period.speed());
+        }
+        return (long) (covered + 1e-9);
     }
 
     /** The latest departure, from {@code earliest} on, that arrives by the given time. */

@@ -16,7 +16,7 @@ public record WorkCalendar(List<Integer> dayStarts, List<Break> breaks, List<Int
     public enum Kind {
         /** At a stop, or at home or a bed on the way. */
         LUNCH,
-        /** At home or at a bed. The first night in the calendar is "tonight" if it starts by the end of day 0. */
+        /** At home or at a bed. The first rest in the calendar is "tonight". */
         NIGHT,
         /** At home: days off with the night before them, or the time between two shifts. */
         HOME,
@@ -64,6 +64,16 @@ public record WorkCalendar(List<Integer> dayStarts, List<Break> breaks, List<Int
         dayStarts = List.copyOf(dayStarts);
         breaks = List.copyOf(breaks);
         beds = List.copyOf(beds);
+    }
+
+    /** The index of the first rest among the breaks, or -1. */
+    public int tonight() {
+        for (int b = 0; b < breaks.size(); b++) {
+            if (breaks.get(b).isRest()) {
+                return b;
+            }
+        }
+        return -1;
     }
 
     public int dayOf(long time) {

@@ -1,0 +1,80 @@
+package io.headway.engine.route;
+
+import io.headway.engine.model.Tour;
+
+/**
+ * A feasible sequence for one vehicle, with the slack and load that let insertions be screened in constant time. It is
+ * immutable. In the cached arrays node 0 is the start, node {@code i + 1} is stop {@code i}, and the last is the end.
+ */
+public final class Route {
+    final VehicleRules rules;
+    final int[] stops;
+    final int[] place;
+
+    /** The earliest departure from each node, with no breaks, on the vehicle's work clock. */
+    final int[] departure;
+
+    /** The latest start at each node that keeps the rest on time, likewise. */
+    final int[] latest;
+
+    /** The billed distance from each node to the next; zero for a vehicle that stays at home. */
+    final int[] leg;
+
+    /** The time from each node to the next. */
+    final int[] drive;
+
+    final int[] service;
+
+    /** The load on leaving each node but the last, dimension after dimension. */
+    final long[] load;
+
+    double cost;
+
+    /** The distance that the guarantee pays for and that is not driven. */
+    long unearned;
+
+    private final int vehicle;
+
+    Route(int vehicle, VehicleRules rules, int[] stops) {
+        this.vehicle = vehicle;
+        this.rules = rules;
+        this.stops = stops;
+        place = new int[stops.length + 2];
+        departure = new int[stops.length + 1];
+        latest = new int[stops.length + 2];
+        leg = new int[stops.length + 1];
+        drive = new int[stops.length + 1];
+        service = new int[stops.length + 1];
+        load = new long[rules.capacity.length * (stops.length + 1)];
+    }
+
+    public int vehicle() {
+        return vehicle;
+    }
+
+    public int size() {
+        return stops.length;
+    }
+
+    public boolean isEmpty() {
+        return stops.length == 0;
+    }
+
+    public int stop(int position) {
+        return stops[position];
+    }
+
+    /** What the route adds to the objective. */
+    public double cost() {
+        return cost;
+    }
+
+    public Tour tour() {
+        return new Tour(vehicle, stops);
+    }
+
+    @Override
+    public String toString() {
+        return tour() + " at " + cost;
+    }
+}

@@ -1,0 +1,136 @@
+package io.headway.engine.search;
+
+import io.headway.engine.model.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** One trial of ruin and recreate at a time, accepted as in simulated annealing. Serving is never traded for cost. */
+final class Annealer {
+    /** Greedy insertion never pays for a vehicle or a trip that only several requests together would be worth. */
+    private static final double BOLD_RATE = Tune.get("bold", 0.03);
+
+    /** The absent requests that this annealer may serve. */
+    final IntSet waiting;
+
+    private final Draft draft;
+    private final Problem problem;
+    private final Workbench bench;
+    private final SplittableRandom random;
+    private final int[] missedBefore;
+    private final int[] missedAtBest;
+    private final double[] rank;
+    private final boolean hasRanks;
+
+    Annealer(Workbench bench) {
+        this.bench = bench;
+        draft = bench.draft();
+        problem = draft.problem;
+        random = bench.random();
+        waiting = new IntSet(problem.requests().size());
+        missedBefore = new int[problem.tiers()];
+        missedAtBest = new int[problem.tiers()];
+        rank = new double[problem.requests().size()];
+        Arrays.setAll(rank, r -> problem.tier(r) == Problem.PRICED ? problem.tiers() + 1 / (1 + problem.penalty(r)) : problem.tier(r));
+        hasRanks = Arrays.stream(rank).distinct().count() > 1;
+    }
+
+    /** Returns whether the trial was accepted; it is then for the caller to commit it. */
+    boolean trial(double temperature) {
+        // Drawing the threshold first lets a trial end as soon as it is lost, and bounds every insertion.
+        double threshold = draft.objective() - temperature * Math.log(1 - random.nextDouble());
+        System.arraycopy(draft.missed, 0, missedBefore, 0, missedBefore.length);
+        int favourite = waiting.size() > 0 && random.nextInt(3) == 0 ? waiting.get(random.nextInt(waiting.size())) : -1;
+        Ruin ruin = bench.ruin();
+        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite));
+        Recreate recreate = bench.recreate();
+        recreate.lineUp(ruin.removed, waiting, favourite);
+        recreate.sortAtRandom();
+        if (hasRanks && waiting.size() > 0 && random.nextInt(4) > 0) {
+            recreate.sortBy(rank);
+        }
+        boolean kept = waiting.size() == 0 && !draft.hires() ? refill(threshold) : refillWhatFits(favourite);
+        int service = draft.compareService(missedBefore);
+        if (!kept || !draft.keepsCommitments() || service > 0 || (service == 0 && draft.objective() >= threshold)) {
+            draft.undo();
+            return false;
+        }
+        for (int q = 0; q < recreate.size(); q++) {
+            if (draft.isServed(recreate.request(q))) {
+                waiting.remove(recreate.request(q));
+            } else {
+                waiting.add(recreate.request(q));
+            }
+        }
+        return true;
+    }
+
+    /** With nothing waiting, a trial cannot serve more, and so must put all back within the threshold. */
+    private boolean refill(double threshold) {
+        Recreate recreate = bench.recreate();
+        double undecided = 0;
+        for (int q = 0; q < recreate.size(); q++) {
+            undecided += problem.penalty(recreate.request(q));
+        }
+        boolean bold = openBoldly();
+        for (int q = 0; q < recreate.size(); q++) {
+            int request = recreate.request(q);
+            double room = threshold - draft.objective() + undecided;
+            undecided -= problem.penalty(request);
+            if (draft.isServed(request)) {
+                continue;
+            }
+            if (problem.tier(request) == Problem.PRICED) {
+                recreate.insert(request, Math.min(room, worth(request, bold)), true);
+            } else if (!recreate.insert(request, room, true)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean refillWhatFits(int favourite) {
+        Recreate recreate = bench.recreate();
+        boolean bold = openBoldly();
+        System.arraycopy(draft.missed, 0, missedAtBest, 0, missedAtBest.length);
+        for (int q = 0; q < recreate.size(); q++) {
+            int tier = problem.tier(recreate.request(q));
+            if (tier != Problem.PRICED && !draft.isServed(recreate.request(q))) {
+                missedAtBest[tier]--;
+            }
+        }
+        for (int q = 0; q < recreate.size(); q++) {
+            int request = recreate.request(q);
+            int tier = problem.tier(request);
+            boolean served = draft.isServed(request)
+                    || (tier != Problem.PRICED && request != favourite && waiting.contains(request)
+                            ? recreate.insertIntoChanged(request, true)
+                            : recreate.insert(request, worth(request, bold), true));
+            if (!served && tier != Problem.PRICED) {
+                missedAtBest[tier]++;
+                if (Arrays.compare(missedAtBest, missedBefore) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double worth(int request, boolean bold) {
+        boolean optional = problem.tier(request) == Problem.PRICED && !problem.request(request).carried();
+        return optional && !bold ? problem.penalty(request) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Now and then gives the first request to an idle vehicle, whatever that costs. */
+    private boolean openBoldly() {
+        if (random.nextDouble() >= BOLD_RATE * (draft.hires() ? 5 : 1)) {
+            return false;
+        }
+        Choices choices = bench.choices();
+        int idle = choices.count() - choices.usedCount();
+        if (idle > 0 && bench.recreate().size() > 0 && random.nextInt(4) > 0) {
+            int vehicle = choices.vehicle(choices.usedCount() + random.nextInt(idle));
+            bench.recreate().insertInto(vehicle, bench.recreate().request(0), Double.POSITIVE_INFINITY);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,90 @@
+package io.headway.engine.search;
+
+import io.headway.engine.model.Problem;
+import io.headway.engine.route.Route;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The routes of a draft that a request may go into: those in use, and one idle vehicle of each class. */
+final class Choices {
+    private final Draft draft;
+    private final Route[] routes;
+    private final int[] vehicles;
+    private final boolean[] classSeen;
+    private final IntSet scope;
+    private long version = -1;
+    private int usedCount;
+    private int count;
+
+    Choices(Draft draft) {
+        this.draft = draft;
+        Problem problem = draft.problem;
+        routes = new Route[problem.vehicles().size()];
+        vehicles = new int[routes.length];
+        classSeen = new boolean[problem.classes()];
+        scope = new IntSet(routes.length);
+        limitTo(IntStream.range(0, routes.length).toArray());
+    }
+
+    /** From now on only these vehicles take part. */
+    void limitTo(int[] members) {
+        scope.clear();
+        for (int vehicle : members) {
+            scope.add(vehicle);
+        }
+        version = -1;
+    }
+
+    boolean includes(int vehicle) {
+        return scope.contains(vehicle);
+    }
+
+    /** The present routes, those in use first. The array is reused, and filled as far as {@link #count}. */
+    Route[] routes() {
+        refresh();
+        for (int c = 0; c < count; c++) {
+            routes[c] = draft.route(vehicles[c]);
+        }
+        return routes;
+    }
+
+    int count() {
+        refresh();
+        return count;
+    }
+
+    int usedCount() {
+        refresh();
+        return usedCount;
+    }
+
+    int vehicle(int choice) {
+        refresh();
+        return vehicles[choice];
+    }
+
+    private void refresh() {
+        if (version == draft.fleetVersion()) {
+            return;
+        }
+        version = draft.fleetVersion();
+        count = 0;
+        for (int u = 0; u < draft.used.size(); u++) {
+            if (scope.contains(draft.used.get(u))) {
+                vehicles[count++] = draft.used.get(u);
+            }
+        }
+        usedCount = count;
+        Arrays.fill(classSeen, false);
+        int unseen = classSeen.length;
+        for (int s = 0; s < scope.size() && unseen > 0; s++) {
+            int vehicle = scope.get(s);
+            int kind = draft.problem.classOf(vehicle);
+            if (!classSeen[kind] && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null) {
+                classSeen[kind] = true;
+                unseen--;
+                vehicles[count++] = vehicle;
+            }
+        }
+    }
+}

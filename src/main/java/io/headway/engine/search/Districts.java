@@ -1,0 +1,128 @@
+package io.headway.engine.search;
+
+import io.headway.engine.model.Problem;
+import io.headway.engine.model.Solution;
+import io.headway.engine.route.Evaluator;
+import io.headway.engine.route.Route;
+import io.headway.engine.route.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * One large plan that all threads anneal at once. Each claims a district of nearby routes, works on it alone, and hands
+ * it back, so a trial costs the same however large the plan is.
+ */
+final class Districts {
+    private static final int STOPS = (int) Tune.get("dstops", 250);
+    private static final int FEWEST_ROUTES = (int) Tune.get("droutes", 4);
+    private static final int IDLE_VEHICLES = 8;
+
+    /** Vehicles, and absent requests, that one thread has to itself. */
+    record District(int[] vehicles, int[] requests, int stops, long generation) {}
+
+    private final Problem problem;
+    private final Geography geography;
+    private final Draft plan;
+    private final boolean[] vehicleClaimed;
+    private final boolean[] requestClaimed;
+    private long generation;
+
+    Districts(Rules rules, Geography geography) {
+        this.geography = geography;
+        problem = rules.problem();
+        plan = new Draft(new Evaluator(rules));
+        vehicleClaimed = new boolean[problem.vehicles().size()];
+        requestClaimed = new boolean[problem.requests().size()];
+    }
+
+    /** Whether a plan is large enough to give two threads a district each. */
+    static boolean suit(Problem problem, Solution plan) {
+        return problem.stopCount() >= Tune.get("dmin", 2.5) * STOPS && plan.tours().size() >= 3 * FEWEST_ROUTES;
+    }
+
+    /** Starts again from another plan. Districts that are out are forgotten. */
+    synchronized void restart(Solution solution) {
+        plan.load(solution);
+        generation++;
+        Arrays.fill(vehicleClaimed, false);
+        Arrays.fill(requestClaimed, false);
+    }
+
+    /** Brings a thread's draft up to date, and claims the free routes nearest to a stop drawn at random. */
+    synchronized District claim(Draft into, boolean[] hopeless, SplittableRandom random) {
+        into.copy(plan);
+        int centre = random.nextInt(problem.stopCount());
+        int place = problem.stop(centre).place();
+        double[] distance = new double[vehicleClaimed.length];
+        Arrays.setAll(distance, v -> distance(v, place, centre) * (1 + 0.5 * random.nextDouble()));
+        List<Integer> vehicles = new ArrayList<>();
+        int stops = 0;
+        int routes = 0;
+        for (int vehicle : nearestFirst(vehicleClaimed, distance)) {
+            boolean used = plan.used.contains(vehicle);
+            if (used ? stops < STOPS || routes < FEWEST_ROUTES : vehicles.size() - routes < IDLE_VEHICLES) {
+                vehicles.add(vehicle);
+                vehicleClaimed[vehicle] = true;
+                stops += used ? plan.route(vehicle).size() : 0;
+                routes += used ? 1 : 0;
+            }
+        }
+        int[] requests = Arrays.stream(plan.absent.toArray())
+                .filter(r -> !requestClaimed[r] && !hopeless[r])
+                .boxed()
+                .sorted(Comparator.comparingInt(r -> geography.time(place, problem.firstStop(r))))
+                .limit(Math.max(1, (long) plan.absent.size() * STOPS / Math.max(1, plan.stops())))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Arrays.stream(requests).forEach(r -> requestClaimed[r] = true);
+        return new District(vehicles.stream().mapToInt(Integer::intValue).toArray(), requests, stops, generation);
+    }
+
+    private static int[] nearestFirst(boolean[] claimed, double[] distance) {
+        return IntStream.range(0, claimed.length)
+                .filter(v -> !claimed[v])
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> distance[v]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Between the nearest stop of a route and the mean of them all. */
+    private double distance(int vehicle, int place, int centre) {
+        if (!plan.used.contains(vehicle)) {
+            return geography.time(problem.vehicle(vehicle).start().place(), centre);
+        }
+        Route route = plan.route(vehicle);
+        double sum = 0;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int p = 0; p < route.size(); p++) {
+            int time = geography.time(place, route.stop(p));
+            sum += time;
+            nearest = Math.min(nearest, time);
+        }
+        return nearest + sum / route.size();
+    }
+
+    /** Takes a district back, unless it now clashes with another over a truck or a depot. Offers the whole plan. */
+    synchronized void release(District district, Draft from, Incumbent incumbent) {
+        if (district.generation() != generation) {
+            return;
+        }
+        for (int vehicle : district.vehicles()) {
+            plan.replace(vehicle, from.routeOrNull(vehicle));
+            vehicleClaimed[vehicle] = false;
+        }
+        Arrays.stream(district.requests()).forEach(r -> requestClaimed[r] = false);
+        if (!plan.keepsCommitments()) {
+            plan.undo();
+        }
+        plan.settle();
+        if (plan.isBetterThan(incumbent.best())) {
+            incumbent.offer(plan.toSolution());
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package io.headway.engine.search;
+
+import io.headway.engine.model.Problem;
+import io.headway.engine.route.Inserter;
+import io.headway.engine.route.Route;
+import io.headway.engine.search.Geography.Order;
+import java.util.SplittableRandom;
+
+/** Puts absent requests back one by one, each where it is cheapest, in an order that is drawn anew each time. */
+final class Recreate {
+    private static final int BLINK_PERIOD = (int) Tune.get("blink", 50);
+
+    /** How many of the requests that were absent before a ruin get another chance after it. */
+    private static final int MOST_RETRIED = 12;
+
+    private static final Order[] ORDERS = {
+        Order.LARGEST, Order.LARGEST, Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST,
+        Order.EARLIEST_PICKUP, Order.LATEST_DELIVERY
+    };
+
+    private final Draft draft;
+    private final Problem problem;
+    private final Choices choices;
+    private final Geography geography;
+    private final SplittableRandom random;
+    private final Inserter inserter;
+    private final IntSet queued;
+    private final int[] queue;
+    private final int[] carrier;
+    private final Route[] few;
+    private int size;
+
+    Recreate(Draft draft, Choices choices, Geography geography, SplittableRandom random) {
+        this.draft = draft;
+        this.choices = choices;
+        this.geography = geography;
+        this.random = random;
+        problem = draft.problem;
+        inserter = new Inserter(draft.evaluator);
+        inserter.blink(BLINK_PERIOD, random.nextLong());
+        queued = new IntSet(problem.requests().size());
+        queue = new int[problem.requests().size()];
+        few = new Route[problem.vehicles().size()];
+        carrier = new int[problem.requests().size()];
+        for (int r = 0; r < carrier.length; r++) {
+            carrier[r] = problem.request(r).carried() ? problem.carrier(r) : Draft.UNASSIGNED;
+        }
+    }
+
+    /** Lines up what was just removed, and some of what was waiting: for certain {@code favourite}, unless it is -1. */
+    void lineUp(IntSet removed, IntSet waiting, int favourite) {
+        queued.clear();
+        for (int r = 0; r < removed.size(); r++) {
+            queued.add(removed.get(r));
+        }
+        if (favourite >= 0) {
+            queued.add(favourite);
+        }
+        for (int w = 0; w < Math.min(waiting.size(), MOST_RETRIED); w++) {
+            queued.add(waiting.get(waiting.size() > MOST_RETRIED ? random.nextInt(waiting.size()) : w));
+        }
+        size = queued.size();
+        for (int q = 0; q < size; q++) {
+            int other = random.nextInt(q + 1);
+            queue[q] = queue[other];
+            queue[other] = queued.get(q);
+        }
+    }
+
+    void sortAtRandom() {
+        int drawn = random.nextInt(ORDERS.length + 4);
+        if (drawn < ORDERS.length) {
+            sortBy(geography.keys(ORDERS[drawn]));
+        }
+    }
+
+    /** A stable sort, smallest key first. */
+    void sortBy(double[] keys) {
+        for (int q = 1; q < size; q++) {
+            int request = queue[q];
+            int slot = q;
+            for (; slot > 0 && keys[queue[slot - 1]] > keys[request]; slot--) {
+                queue[slot] = queue[slot - 1];
+            }
+            queue[slot] = request;
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    int request(int index) {
+        return queue[index];
+    }
+
+    /** Inserts into any route, or into an idle vehicle if {@code mayOpen}, for less than the ceiling. */
+    boolean insert(int request, double ceiling, boolean mayOpen) {
+        if (carrier[request] != Draft.UNASSIGNED) {
+            return insertInto(carrier[request], request, ceiling);
+        }
+        return insert(choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, ceiling);
+    }
+
+    /** For a request that fitted nowhere before: only a route that has changed can have room for it now. */
+    boolean insertIntoChanged(int request, boolean mayOpen) {
+        int count = 0;
+        for (int c = 0; c < draft.changed.size(); c++) {
+            int vehicle = draft.changed.get(c);
+            if (draft.used.contains(vehicle) || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null)) {
+                few[count++] = draft.route(vehicle);
+            }
+        }
+        return insert(few, count, request, Double.POSITIVE_INFINITY);
+    }
+
+    boolean insertInto(int vehicle, int request, double ceiling) {
+        Route route = draft.routeOrNull(vehicle);
+        if (route == null) {
+            return false;
+        }
+        few[0] = route;
+        return insert(few, 1, request, ceiling);
+    }
+
+    private boolean insert(Route[] routes, int count, int request, double ceiling) {
+        if (inserter.find(routes, count, request, ceiling) == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        draft.insert(request, inserter.found());
+        return true;
+    }
+}

@@ -1,0 +1,62 @@
+package io.headway.engine.search;
+
+import java.util.function.DoubleSupplier;
+
+/**
+ * The search's timetable, shared by its threads. A round makes room and then anneals from hot to cold. Each is several
+ * times as long as the one before, so that a good plan is there early, and the last is stretched to the deadline.
+ */
+final class Rounds {
+    private static final double FIRST_TRIALS_PER_STOP = Tune.get("first", 30);
+    private static final double MOST_TRIALS_PER_STOP = Tune.get("most", 4000);
+    private static final double GROWTH = Tune.get("growth", 6);
+    private static final double ROOM_SHARE = Tune.get("share", 0.4);
+
+    /** What the search is to do now. {@code cooling} runs from 0 to 1 while it anneals. */
+    record Stage(int round, boolean makesRoom, double cooling, double trialsPerStop) {}
+
+    private final DoubleSupplier progress;
+    private final int stops;
+    private int round;
+    private double trialsPerStop = FIRST_TRIALS_PER_STOP;
+    private boolean last;
+    private long trials;
+    private double began;
+    private double annealingFrom = Double.NaN;
+
+    /** @param progress how much of the run's budget is spent, from 0 to 1 */
+    Rounds(DoubleSupplier progress, int stops) {
+        this.progress = progress;
+        this.stops = Math.max(1, stops);
+    }
+
+    /** @param roomWorthMaking false ends this round's attempts to make room */
+    synchronized Stage stage(long trialsDone, boolean roomWorthMaking) {
+        trials += trialsDone;
+        double now = progress.getAsDouble();
+        double byBudget = (now - began) / Math.max(1e-9, 1 - began);
+        double spent = last ? byBudget : Math.max(byBudget, trials / (trialsPerStop * stops));
+        if (spent >= 1 && now < 1) {
+            beginRound(now);
+            return new Stage(round, true, 0, trialsPerStop);
+        }
+        if (Double.isNaN(annealingFrom) && (spent >= ROOM_SHARE || !roomWorthMaking)) {
+            annealingFrom = Math.min(spent, ROOM_SHARE);
+        }
+        boolean makesRoom = Double.isNaN(annealingFrom);
+        double cooling = makesRoom ? 0 : Math.min(1, (spent - annealingFrom) / (1 - annealingFrom));
+        return new Stage(round, makesRoom, cooling, trialsPerStop);
+    }
+
+    private void beginRound(double now) {
+        double affordable = trialsPerStop * (1 - now) / Math.max(1e-9, now - began);
+        trialsPerStop = Math.min(MOST_TRIALS_PER_STOP, GROWTH * trialsPerStop);
+        double following = Math.min(MOST_TRIALS_PER_STOP, 0.5 * GROWTH * trialsPerStop);
+        last = affordable < trialsPerStop + following;
+        trialsPerStop = last ? affordable : trialsPerStop;
+        round++;
+        trials = 0;
+        began = now;
+        annealingFrom = Double.NaN;
+    }
+}

@@ -1,0 +1,103 @@
+package io.headway.engine.search;
+
+import io.headway.engine.route.Route;
+import java.util.SplittableRandom;
+
+/** Removes adjacent strings of stops, with the rest of their requests (Christiaens and Vanden Berghe). */
+final class Ruin {
+    private static final double MEAN_STOPS = Tune.get("mean", 12);
+    private static final double LONGEST_STRING = Tune.get("string", 10);
+    private static final double SPLIT_RATE = Tune.get("split", 0.5);
+    private static final double SPLIT_DEPTH = Tune.get("depth", 0.1);
+
+    /** The requests that the last ruin took out. */
+    final IntSet removed;
+
+    private final Draft draft;
+    private final Choices choices;
+    private final Geography geography;
+    private final SplittableRandom random;
+    private final IntSet visited;
+    private final boolean[] marked;
+
+    Ruin(Draft draft, Choices choices, Geography geography, SplittableRandom random) {
+        this.draft = draft;
+        this.choices = choices;
+        this.geography = geography;
+        this.random = random;
+        removed = new IntSet(draft.problem.requests().size());
+        visited = new IntSet(draft.problem.vehicles().size());
+        marked = new boolean[draft.problem.requests().size()];
+    }
+
+    /** A stop of a route in use, or -1 if there is none. */
+    int anyStop() {
+        int routes = choices.usedCount();
+        if (routes == 0) {
+            return -1;
+        }
+        for (int attempt = 0; attempt < 8; attempt++) {
+            int stop = random.nextInt(draft.problem.stopCount());
+            int vehicle = draft.vehicleOf(draft.requestOf(stop));
+            if (vehicle != Draft.UNASSIGNED && choices.includes(vehicle)) {
+                return stop;
+            }
+        }
+        Route route = draft.route(choices.vehicle(random.nextInt(routes)));
+        return route.stop(random.nextInt(route.size()));
+    }
+
+    int anyStopOf(int request) {
+        return random.nextInt(draft.problem.firstStop(request), draft.problem.lastStop(request) + 1);
+    }
+
+    void around(int centre) {
+        removed.clear();
+        visited.clear();
+        if (centre < 0 || draft.used.size() == 0) {
+            return;
+        }
+        double longest = Math.min(LONGEST_STRING, (double) draft.stops() / draft.used.size());
+        int strings = (int) (1 + random.nextDouble() * (4 * MEAN_STOPS / (1 + longest) - 1));
+        for (int stop : geography.neighbours(centre)) {
+            int vehicle = draft.vehicleOf(draft.requestOf(stop));
+            if (vehicle != Draft.UNASSIGNED && choices.includes(vehicle) && visited.add(vehicle)) {
+                removeString(draft.route(vehicle), stop, longest);
+                if (visited.size() == strings) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private void removeString(Route route, int stop, double longest) {
+        int length = (int) (1 + random.nextDouble() * Math.min(route.size(), longest));
+        int spared = 0;
+        if (length > 1 && length < route.size() && random.nextDouble() < SPLIT_RATE) {
+            do {
+                spared++;
+            } while (length + spared < route.size() && random.nextDouble() > SPLIT_DEPTH);
+        }
+        int position = 0;
+        while (route.stop(position) != stop) {
+            position++;
+        }
+        int span = length + spared;
+        int first = random.nextInt(Math.max(0, position - span + 1), Math.min(position, route.size() - span) + 1);
+        int gap = spared == 0 ? length : random.nextInt(1, length);
+        for (int k = 0; k < length; k++) {
+            marked[draft.requestOf(route.stop(first + (k < gap ? k : k + spared)))] = true;
+        }
+        Route rest = draft.evaluator.without(route, marked);
+        for (int p = first; p < first + span; p++) {
+            int request = draft.requestOf(route.stop(p));
+            if (marked[request] && rest != null) {
+                removed.add(request);
+            }
+            marked[request] = false;
+        }
+        if (rest != null) {
+            draft.replace(route.vehicle(), rest);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.headway.engine.search;
+
+import io.headway.engine.model.Problem;
+import io.headway.engine.model.Solution;
+import io.headway.engine.model.Tour;
+import io.headway.engine.route.Route;
+import io.headway.engine.route.Rules;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+
+/** Ruin and recreate for one run: what its threads share. Each thread works through a {@link Searcher} of its own. */
+public final class Search {
+    private static final double HOTTEST = Tune.get("hot", 2);
+    private static final double COLDEST = Tune.get("cold", 0.02);
+
+    /** A round with fewer trials than this for each stop could not cool down again from the hottest start. */
+    private static final double TRIALS_FOR_HOTTEST = Tune.get("full", 500);
+
+    final Rules rules;
+    final Incumbent incumbent;
+    final Consumer<Route> pool;
+    final Geography geography;
+    final Rounds rounds;
+    final Districts districts;
+
+    /** For each request, whether no vehicle could serve it even alone. */
+    final boolean[] hopeless;
+
+    final LongAdder trials = new LongAdder();
+
+    private int round = -1;
+    private double arcCost;
+    private boolean inDistricts;
+
+    /**
+     * @param pool takes good routes, from any thread
+     * @param progress how much of the run's budget is spent, from 0 to 1
+     */
+    public Search(Rules rules, Incumbent incumbent, boolean[] hopeless, Consumer<Route> pool, DoubleSupplier progress) {
+        this.rules = rules;
+        this.incumbent = incumbent;
+        this.hopeless = hopeless.clone();
+        this.pool = pool;
+        geography = new Geography(rules.problem());
+        rounds = new Rounds(progress, rules.problem().stopCount());
+        districts = new Districts(rules, geography);
+    }
+
+    public Searcher newSearcher(SplittableRandom random) {
+        return new Searcher(this, random);
+    }
+
+    public long trials() {
+        return trials.sum();
+    }
+
+    /** Called by each thread as it begins to anneal. Returns whether the round is worked in districts. */
+    synchronized boolean beginAnnealing(int number) {
+        if (number > round) {
+            round = number;
+            Solution best = incumbent.best();
+            arcCost = arcCost(best);
+            inDistricts = Districts.suit(rules.problem(), best);
+            if (inDistricts) {
+                districts.restart(best);
+            }
+        }
+        return inDistricts;
+    }
+
+    synchronized double temperature(Rounds.Stage stage) {
+        double hot = Math.max(2 * COLDEST, HOTTEST * Math.min(1, stage.trialsPerStop() / TRIALS_FOR_HOTTEST));
+        return arcCost * hot * Math.pow(COLDEST / hot, stage.cooling());
+    }
+
+    /** The mean running cost of a leg: the scale of what one trial changes. */
+    private double arcCost(Solution plan) {
+        int legs = plan.tours().stream().mapToInt(tour -> tour.size() + 1).sum();
+        return Math.max(1e-9, runningCost(plan) / Math.max(1, legs));
+    }
+
+    private double runningCost(Solution plan) {
+        Problem problem = rules.problem();
+        double penalties = plan.unassigned().stream().mapToDouble(problem::penalty).sum();
+        double standby = plan.standby().stream().mapToDouble(this::fixedCost).sum();
+        return plan.objective() - penalties - standby - fixedCost(plan);
+    }
+
+    private double fixedCost(int vehicle) {
+        return rules.problem().vehicle(vehicle).costs().fixed();
+    }
+
+    private double fixedCost(Solution plan) {
+        return plan.tours().stream().mapToInt(Tour::vehicle).mapToDouble(this::fixedCost).sum();
+    }
+
+    /** Whether a vehicle costs so much more than its route that annealing alone would never trade distance for one. */
+    boolean vehiclesDominate(Solution plan) {
+        return plan.tours().size() > Math.max(1, incumbent.fewestRoutes()) && fixedCost(plan) > 2 * runningCost(plan);
+    }
+}
