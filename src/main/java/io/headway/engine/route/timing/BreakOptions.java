@@ -1,7 +1,9 @@
 package io.headway.engine.route.timing;
 
+import io.headway.engine.model.RushHours;
 import io.headway.engine.model.Start;
 import io.headway.engine.model.Travel;
+import io.headway.engine.model.Vehicle;
 import io.headway.engine.model.Window;
 import io.headway.engine.model.WorkCalendar.Break;
 import io.headway.engine.model.WorkCalendar.Kind;
@@ -113,15 +115,23 @@ final class BreakOptions {
         return from.legs > 0 || driver.vehicle.start().underWay();
     }
 
+    /** The driver drives on until the break may begin. If a driving break falls due before then, one pause is both. */
     private void takeAtRoadside(Step from, Break pause, Window window) {
-        long left = road.timeLeft(from, target());
-        long until = Math.max(from.ready, window.open());
-        long drive = Math.min(left, driver.travel.rushHours().covered(from.ready, until));
+        RushHours rush = driver.travel.rushHours();
+        long drive = Math.min(road.timeLeft(from, target()), rush.covered(from.ready, Math.max(from.ready, window.open())));
+        pauseAfter(from, drive, pause.duration(), window);
+        if (driver.hasDrivingBreak) {
+            long allowed = rush.covered(from.ready, from.ready + Math.max(0, driver.limits.breakAfter() - from.drivingSinceBreak));
+            pauseAfter(from, Math.min(drive, allowed), Math.max(pause.duration(), driver.limits.breakDuration()), window);
+        }
+    }
+
+    private void pauseAfter(Step from, long drive, long duration, Window window) {
         if (drive > 0 || hasLeft(from)) {
-            int place = drive == left ? target() : from.driven + drive == 0 ? from.place : Leg.ON_THE_ROAD;
-            boolean nowhere = place < 0 && place != Leg.ON_THE_ROAD;
-            road.next.describe(Activity.ROADSIDE_BREAK, driver.calendarIndex[from.nextBreak], nowhere ? from.place : place);
-            road.next.lasts(pause.duration(), pause.earliestEnd());
+            boolean there = drive == road.timeLeft(from, target()) && target() != Vehicle.NOWHERE;
+            int place = there ? target() : from.driven + drive == 0 ? from.place : Leg.ON_THE_ROAD;
+            road.next.describe(Activity.ROADSIDE_BREAK, driver.calendarIndex[from.nextBreak], place);
+            road.next.lasts(duration, driver.breaks[from.nextBreak].earliestEnd());
             offer(road.drive(from, target(), drive, window.open(), window.close()), from.nextBreak + 1);
         }
     }
