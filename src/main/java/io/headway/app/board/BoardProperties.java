@@ -1,0 +1,24 @@
+package io.headway.app.board;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+
+/**
+ * The operator's settings for the board.
+ *
+ * @param tileUrl where the browser gets map tiles; without it the board draws borders and towns itself
+ * @param tileAttribution the credit that the tile server asks for, as plain text
+ */
+@ConfigurationProperties("headway.board")
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record BoardProperties(@Nullable String tileUrl, @Nullable String tileAttribution) {
+    private static final String TEMPLATE = "https?://[^/]+/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y}).*";
+
+    public BoardProperties {
+        if (tileUrl != null && !tileUrl.isEmpty() && !tileUrl.matches(TEMPLATE)) {
+            throw new IllegalArgumentException("headway.board.tile-url is not a template for tiles."
+                    + " Give one such as https://tiles.example.com/{z}/{x}/{y}.png.");
+        }
+    }
+}
