@@ -2,7 +2,7 @@
 
 /** @import { Place } from "../text/towns.js" */
 
-/** @typedef {{ name: string, role: "admin" | "planner" | "viewer" | "driver", fleets?: string[], vehicle?: string }} Me */
+/** @typedef {{ name: string, role: "admin" | "planner" | "viewer" | "driver", fleets: string[], vehicle?: string }} Me */
 /** @typedef {{ tileUrl?: string, tileAttribution?: string }} BoardSettings */
 /** @typedef {Record<string, number>} Amounts */
 /** @typedef {{ from?: string, until?: string }} TimeWindow */

@@ -25,7 +25,7 @@ const DELAYS = [15, 30, 60, 120];
 /** @param {{ me: Me }} props */
 export function DriverPage({ me }) {
   const address = new URLSearchParams(location.search);
-  const fleet = address.get("fleet") ?? me.fleets?.[0];
+  const fleet = address.get("fleet") ?? me.fleets[0];
   const vehicle = me.vehicle ?? address.get("vehicle");
   if (fleet && vehicle) return h(Stops, { fleet, vehicle });
   return main(

@@ -28,7 +28,7 @@ export function drawOverview(context, frame, { lines, marks }) {
     context.stroke();
   }
   context.globalAlpha = 1;
-  const size = marks.length > 500 || frame.zoom < 7 ? 0.75 : 1;
+  const size = Math.max(0.5, Math.min(1, 0.25 * frame.zoom - (marks.length > 500 ? 1.2 : 0.85)));
   for (const mark of marks) drawMark(context, frame, mark, colours, size);
 }
 

@@ -7,13 +7,13 @@ import { lineAt, markAt } from "./scene.js";
 /** @import { Selection } from "../state/store.js" */
 /** @import { Scene } from "./scene.js" */
 
-/** The map in three layers, so that a new selection redraws only the topmost. */
+/** The map in layers, so that a change redraws only what it touches. */
 export class FleetMap {
   /** @type {Scene} */
   #overview = { lines: [], marks: [] };
   /** @type {Scene} */
   #closeUp = { lines: [], marks: [] };
-  /** Until the planner moves the map, it keeps the whole fleet in view. */
+  /** Until the planner moves the map, it keeps the selection in view, or else the whole fleet. */
   #following = true;
   #map;
   #layers;
@@ -31,20 +31,17 @@ export class FleetMap {
     }).setView([51.5, 5], 7);
     this.#map = map;
     this.#layers = {
-      base: new CanvasLayer(map, (context, frame) => {
-        if (tileUrl) return;
-        drawLand(context, frame);
-        drawTowns(context, frame);
-      }),
+      land: new CanvasLayer(map, (context, frame) => tileUrl || drawLand(context, frame)),
       overview: new CanvasLayer(map, (context, frame) => drawOverview(context, frame, this.#overview)),
-      closeUp: new CanvasLayer(map, (context, frame) => drawCloseUp(context, frame, this.#closeUp)),
+      towns: new CanvasLayer(map, (context, frame) => tileUrl || drawTowns(context, frame)),
+closeUp: new CanvasLayer(map, (context, frame) => drawCloseUp(context, frame, this.#closeUp)),
     };
     if (tileUrl) tileLayer(tileUrl, { referrerPolicy: "origin" }).addTo(map);
-    else loadCountries().then(() => element.isConnected && this.#layers.base.redraw());
+    else loadCountries().then(() => element.isConnected && this.#layers.land.redraw());
 
-    for (const type of ["pointerdown", "wheel", "keydown"]) {
-      element.addEventListener(type, () => (this.#following = false), { passive: true });
-    }
+    const letGo = () => (this.#following = false);
+map.on("dragstart dblclick keydown", letGo);
+for (const type of ["wheel", "touchmove"]) element.addEventListener(type, letGo, { passive: true });
     map.on("click", ({ containerPoint }) => {
       const hit = this.#markAt(containerPoint) ?? lineAt(this.#overview, frameOf(map), containerPoint);
       select(hit?.selects ?? {});
@@ -76,11 +73,12 @@ export class FleetMap {
     this.#layers.closeUp.redraw();
   }
 
-  /** Brings the selection into view if none of it is. */
+  /** Follows a new selection. A map that the planner has moved stays put, unless it shows nothing of it. */
   reveal() {
     const view = this.#map.getBounds();
     const places = this.#closeUp.marks.map(({ place }) => place);
-    if (places.length > 0 && !places.some(({ lat, lon }) => view.contains([lat, lon]))) this.fit();
+    const hidden = places.length > 0 && !places.some(({ lat, lon }) => view.contains([lat, lon]));
+if (this.#following || hidden) this.fit();
   }
 
   /** Fits the selection, or without one the whole fleet. */
@@ -88,7 +86,7 @@ export class FleetMap {
     const selected = this.#closeUp.marks.length > 0;
     const { marks, lines } = selected ? this.#closeUp : this.#overview;
     const places = [...marks.map(({ place }) => place), ...lines.flatMap((line) => line.places)];
-    this.#following = !selected;
+    this.#following = true;
     if (places.length === 0 || this.#map.getSize().x === 0) return;
     const bounds = latLngBounds(places.map(({ lat, lon }) => [lat, lon]));
     this.#map.fitBounds(bounds, { padding: selected ? [36, 36] : [12, 12], maxZoom: 11, animate: false });

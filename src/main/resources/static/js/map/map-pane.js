@@ -34,7 +34,7 @@ export function MapPane({ day, lanes }) {
   useEffect(() => map.current?.repaint(), [theme]);
   useEffect(() => map.current?.showOverview(overview(lanes, day.open, depots, now())), [lanes, day, depots, minute]);
   useEffect(() => map.current?.showCloseUp(closeUp(day, selection, now())), [day, selection, minute]);
-  useEffect(() => map.current?.reveal(), [selection]);
+  useEffect(() => map.current?.reveal(), [selection.vehicle ?? selection.request]);
 
   return section(
     { class: "map card", "aria-label": "Map" },

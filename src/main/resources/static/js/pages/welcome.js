@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { fleetApi, service } from "../api/api.js";
 import { zoneList } from "../forms/settings.js";
 import { addressOf, openNewFleet } from "../state/session.js";
-import { state, update } from "../state/store.js";
+import { canAddFleets, state, update } from "../state/store.js";
 import { action, notice, spinner, submit } from "../ui/controls.js";
 import { a, div, form, h1, h2, input, label, li, main, ol, p, section } from "../ui/html.js";
 import { logo } from "../ui/sign-in.js";
@@ -12,7 +12,7 @@ import { empty, useTask } from "../ui/states.js";
 import { Importer } from "./importer.js";
 
 export function Welcome() {
-  if (state.me?.role !== "admin")
+  if (!canAddFleets())
     return main("doorway", empty("truck", "No fleet to show", "Ask an administrator for a key to a fleet."));
   const [first] = state.fleets;
   return main(

@@ -1,7 +1,7 @@
 import { h } from "preact";
 import { state, update } from "../state/store.js";
 import { whole } from "../text/format.js";
-import { aside, button, div, span } from "../ui/html.js";
+import { aside, button, div, h2, span } from "../ui/html.js";
 import { Attention } from "./attention.js";
 import { details } from "./details.js";
 import { ProposalPanel } from "./proposal.js";
@@ -20,8 +20,8 @@ export function Panel({ day, concerns }) {
 
   return aside(
     { class: "panel card", "aria-label": "Lists" },
-    div(
-      "panel-tabs",
+    h2("unseen", "Lists"),
+div("panel-tabs",
       tabButton("attention", "Needs attention", concerns.length > 0 && span("badge warn", whole(concerns.length))),
       (run || proposal) && tabButton("plan", proposal ? "Proposal" : "Run"),
       tabButton("details", "Details"),

@@ -1,6 +1,6 @@
 import { storedKey } from "../api/http.js";
 import { addressOf } from "../state/session.js";
-import { canPlan, state, update } from "../state/store.js";
+import { state, update } from "../state/store.js";
 import { a, button, div, nav, span } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
 import { logo, signOut } from "../ui/sign-in.js";
@@ -28,7 +28,7 @@ export function rail() {
       a({ href: addressOf(view), "aria-current": view === state.view ? "page" : undefined }, icon(name), text),
     ),
     span("grow rail-gap"),
-    canPlan() && tool("Settings", "settings", () => update({ dialog: { kind: "settings" } })),
+    state.me?.role === "admin" && tool("Settings", "settings", () => update({ dialog: { kind: "settings" } })),
     tool("Keys", "keyboard", () => update({ dialog: { kind: "keys" } }), "rail-keys"),
     tool(state.theme === "dark" ? "Light" : "Dark", "theme", () => update({ theme: switchTheme() })),
     storedKey() && tool("Sign out", "signOut", signOut),

@@ -1,7 +1,7 @@
 import { toneOf } from "../panel/proposal.js";
 import { advanceClock, replan } from "../state/planning.js";
 import { goTo } from "../state/session.js";
-import { canPlan, hasManualClock, now, state, update } from "../state/store.js";
+import { canAddFleets, canPlan, hasManualClock, now, state, update } from "../state/store.js";
 import { money, percent, signed, whole } from "../text/format.js";
 import { action, iconAction, spinner } from "../ui/controls.js";
 import { dd, div, dl, dt, header, option, select, span, time } from "../ui/html.js";
@@ -24,7 +24,7 @@ function fleetChoice() {
       onChange: ({ currentTarget: { value } }) => goTo(value ? state.view : "welcome", value),
     },
     state.fleets.map((id) => option({ value: id }, id)),
-    state.me?.role === "admin" && option({ value: "" }, "New fleet…"),
+    canAddFleets() && option({ value: "" }, "New fleet…"),
   );
 }
 

@@ -87,6 +87,8 @@ export const hasManualClock = () => state.fleet?.clock === "manual";
 
 export const closeDialog = () => update({ dialog: null });
 
+export const canAddFleets = () => state.me?.role === "admin" && state.me.fleets.includes("*");
+
 export const canPlan = () => state.me?.role === "admin" || state.me?.role === "planner";
 
 /** Runs what a button starts, and shows a failure as a toast. @param {() => Promise<unknown>} task */

@@ -12,13 +12,4 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  */
 @ConfigurationProperties("headway.board")
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record BoardProperties(@Nullable String tileUrl, @Nullable String tileAttribution) {
-    private static final String TEMPLATE = "https?://[^/]+/(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y}).*";
-
-    public BoardProperties {
-        if (tileUrl != null && !tileUrl.isEmpty() && !tileUrl.matches(TEMPLATE)) {
-            throw new IllegalArgumentException("headway.board.tile-url is not a template for tiles."
-                    + " Give one such as https://tiles.example.com/{z}/{x}/{y}.png.");
-        }
-    }
-}
+public record BoardProperties(@Nullable String tileUrl, @Nullable String tileAttribution) {}
