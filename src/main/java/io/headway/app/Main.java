@@ -1,6 +1,7 @@
 package io.headway.app;
 
 import io.headway.api.Refusal;
+import io.headway.exchange.solve.SolveCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class Main {
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("serve", ServeCommand.class);
+        commands.put("solve", SolveCommand.class);
         return commands;
     }
 

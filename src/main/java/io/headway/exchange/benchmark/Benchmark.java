@@ -63,6 +63,11 @@ public final class Benchmark {
         return problem;
     }
 
+    /** In the file's order and units. */
+    public List<Node> nodes() {
+        return List.copyOf(instance.nodes());
+    }
+
     /** The length of a plan as the benchmark measures it. */
     public double distance(Solution solution) {
         double distance = 0;

@@ -5,7 +5,7 @@ package io.headway.exchange.benchmark;
  *
  * @param demand in thousandths
  */
-record Node(int id, double x, double y, long demand, double earliest, double latest, double service) {
+public record Node(int id, double x, double y, long demand, double earliest, double latest, double service) {
 
     /** Which field of a line holds what. The id and the coordinates are always the first three. */
     record Layout(int demand, int earliest, int service) {
