@@ -79,3 +79,5 @@ logging:
     org.flywaydb: warn
     com.zaxxer.hikari: warn
     org.springframework.data.repository.config: warn
+  pattern:
+    correlation: "%replace([%X{fleet}/%X{run}] ){'^\\[/\\] $|/(?=\\])', ''}"

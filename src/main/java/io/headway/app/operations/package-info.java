@@ -1,0 +1,5 @@
+/** Upkeep of a running service. */
+@NullMarked
+package io.headway.app.operations;
+
+import org.jspecify.annotations.NullMarked;
