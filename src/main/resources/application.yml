@@ -24,6 +24,8 @@ spring:
       validation-timeout: 2000
       data-source-properties:
         reWriteBatchedInserts: true
+        # Otherwise an error would quote the values of its row, and some are secrets.
+        logServerErrorDetail: false
         # Without these, a database that stops answering would hold its callers for good.
         socketTimeout: 120
         tcpKeepAlive: true

@@ -2,3 +2,9 @@
 logging:
   level:
     root: warn
+
+headway:
+  trigger-delay: 500ms
+  webhooks:
+    first-retry: 100ms
+    timeout: 3s

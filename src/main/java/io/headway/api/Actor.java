@@ -22,7 +22,10 @@ public record Actor(String name, @Nullable String call) {
         return CURRENT.get();
     }
 
-    /** Makes this the current actor. */
+    public static void as(Actor actor, Runnable work) {
+try (Scope ignored = actor.enter()) { work.run(); } }
+
+/** Makes this the current actor. */
     public Scope enter() {
         Actor previous = CURRENT.get();
         CURRENT.set(this);

@@ -1,5 +1,8 @@
 package io.headway.app;
 
+import io.headway.app.database.RestoreCommand;
+import io.headway.app.database.BackupCommand;
+import io.headway.app.access.KeysCommand;
 import io.headway.api.Refusal;
 import io.headway.exchange.solve.SolveCommand;
 import java.util.LinkedHashMap;
@@ -34,6 +37,9 @@ public final class Main {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("serve", ServeCommand.class);
         commands.put("solve", SolveCommand.class);
+        commands.put("keys", KeysCommand.class);
+        commands.put("backup", BackupCommand.class);
+        commands.put("restore", RestoreCommand.class);
         return commands;
     }
 

@@ -1,5 +1,6 @@
 package io.headway.app;
 
+import io.headway.app.database.SpringOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,7 +24,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        List<String> arguments = new ArrayList<>(Settings.checked(settings));
+        List<String> arguments = new ArrayList<>(SpringOptions.checked(settings));
         if (demo) {
             arguments.add("--headway.demo=true");
         }

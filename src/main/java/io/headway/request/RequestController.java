@@ -77,10 +77,11 @@ class RequestController {
             @PathVariable String fleet,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = Request.class) JsonNode body) {
         Request request = Exchanges.withId(Exchanges.without(body, READ_ONLY), id, Request.class);
         fleets.lockUpToNow(fleet);
-        ETags.check(ifMatch, requests.find(fleet, id).orElse(null));
+        ETags.check(ifMatch, ifNoneMatch, requests.find(fleet, id).orElse(null));
         SaveCounts counts = Exchanges.asOne(() -> requests.saveAll(fleet, List.of(request)));
         return Exchanges.saved(counts.created() > 0, requests.find(fleet, id).orElseThrow());
     }

@@ -1,5 +1,7 @@
 package io.headway.app.database;
 
+import org.springframework.util.unit.DataSize;
+import org.springframework.beans.factory.annotation.Value;
 import java.nio.file.Path;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.context.annotation.Bean;
@@ -20,7 +22,10 @@ class EmbeddedDatabaseConfiguration {
     }
 
     @Bean
-    Login embeddedLogin(EmbeddedDatabase database) {
+DiskReserve diskReserve(Environment settings, @Value("${headway.disk-reserve:64MB}") DataSize reserve) {
+return new DiskReserve(dataFolder(settings), reserve); }
+
+@Bean Login embeddedLogin(EmbeddedDatabase database) {
         return database.login();
     }
 }

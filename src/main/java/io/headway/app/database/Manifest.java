@@ -12,11 +12,9 @@ record Manifest(int format, String schema, Instant madeAt, List<String> fleets, 
     static final int FORMAT = 1;
     static final String ENTRY = "manifest.json";
 
-    record Part(String name, List<String> columns, long rows) {
-        String entry() {
-            return name + ".tsv";
-        }
-    }
+    record Part(String name, List<String> columns, long rows) {}
+
+ static String entryOf(String table) { return table + ".tsv"; }
 
     String summary() {
         return fleets.size() + (fleets.size() == 1 ? " fleet, " : " fleets, ") + tables.stream().mapToLong(Part::rows).sum() + " rows";

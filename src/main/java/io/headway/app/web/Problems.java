@@ -1,5 +1,6 @@
 package io.headway.app.web;
 
+import org.springframework.security.web.firewall.RequestRejectedException;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headway.api.Expectations;
@@ -86,7 +87,10 @@ public final class Problems {
         if (failure instanceof HttpMessageNotReadableException) {
             return Optional.of(Refusal.invalid("", null, "is missing or cut short", "Send a JSON body."));
         }
-        if (failure instanceof InvalidParameterException) {
+        if (failure instanceof RequestRejectedException) {
+return Optional.of(ofStatus(400, "The method, path or a header is malformed. Percent-encode ids in a path."));
+}
+if (failure instanceof InvalidParameterException) {
             return Optional.of(ofStatus(400, "The query cannot be decoded. Percent-encode it as UTF-8."));
         }
         if (failure instanceof MissingServletRequestParameterException e) {

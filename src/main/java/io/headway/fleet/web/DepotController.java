@@ -69,10 +69,11 @@ class DepotController {
             @PathVariable String fleet,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = Depot.class) JsonNode body) {
         Depot depot = Exchanges.withId(body, id, Depot.class);
         fleets.lock(fleet);
-        ETags.check(ifMatch, depots.find(fleet, id).orElse(null));
+        ETags.check(ifMatch, ifNoneMatch, depots.find(fleet, id).orElse(null));
         SaveCounts counts = Exchanges.asOne(() -> depots.saveAll(fleet, List.of(depot)));
         return Exchanges.saved(counts.created() > 0, depot);
     }

@@ -92,11 +92,12 @@ class FleetController {
     ResponseEntity<FleetView> putFleet(
             @PathVariable String fleet,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = FleetSettings.class) JsonNode body) {
         Exchanges.checkId(body, fleet);
         FleetSettings settings = Json.bind(Exchanges.without(body, "id", "now"), FleetSettings.class);
         Optional<Fleet> stored = fleets.lockIfPresent(fleet);
-        ETags.check(ifMatch, stored.map(FleetController::version).orElse(null));
+        ETags.check(ifMatch, ifNoneMatch, stored.map(FleetController::version).orElse(null));
         return answer(stored.isEmpty() ? HttpStatus.CREATED : HttpStatus.OK, fleets.save(fleet, settings));
     }
 

@@ -69,10 +69,11 @@ class VehicleController {
             @PathVariable String fleet,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = Vehicle.class) JsonNode body) {
         Vehicle vehicle = Exchanges.withId(body, id, Vehicle.class);
         fleets.lock(fleet);
-        ETags.check(ifMatch, vehicles.find(fleet, id).orElse(null));
+        ETags.check(ifMatch, ifNoneMatch, vehicles.find(fleet, id).orElse(null));
         SaveCounts counts = Exchanges.asOne(() -> vehicles.saveAll(fleet, List.of(vehicle)));
         return Exchanges.saved(counts.created() > 0, vehicle);
     }
