@@ -23,9 +23,12 @@ public record Actor(String name, @Nullable String call) {
     }
 
     public static void as(Actor actor, Runnable work) {
-try (Scope ignored = actor.enter()) { work.run(); } }
+        try (Scope ignored = actor.enter()) {
+            work.run();
+        }
+    }
 
-/** Makes this the current actor. */
+    /** Makes this the current actor. */
     public Scope enter() {
         Actor previous = CURRENT.get();
         CURRENT.set(this);

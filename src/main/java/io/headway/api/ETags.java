@@ -24,15 +24,20 @@ public final class ETags {
             throw new Refusal(412, "Precondition failed", "It does not exist. Leave out If-Match to create it.");
         }
         if (!names(ifMatch, stored)) {
-throw new Refusal(412, "Precondition failed", "It has changed since you read it. Read it again."); } }
+            throw new Refusal(412, "Precondition failed", "It has changed since you read it. Read it again.");
+        }
+    }
 
-/** Also refuses if {@code If-None-Match} names the stored value, as {@code *} does for any. */
-public static void check(@Nullable String ifMatch, @Nullable String ifNoneMatch, @Nullable Object stored) {
-check(ifMatch, stored);
-if (ifNoneMatch != null && stored != null && names(ifNoneMatch, stored)) {
-throw new Refusal(412, "Precondition failed", "That id is already in use. Choose another."); } }
+    /** Also refuses if {@code If-None-Match} names the stored value, as {@code *} does for any. */
+    public static void check(@Nullable String ifMatch, @Nullable String ifNoneMatch, @Nullable Object stored) {
+        check(ifMatch, stored);
+        if (ifNoneMatch != null && stored != null && names(ifNoneMatch, stored)) {
+            throw new Refusal(412, "Precondition failed", "That id is already in use. Choose another.");
+        }
+    }
 
-private static boolean names(String header, Object stored) {
-String tag = of(stored);
-return Stream.of(header.split(",", -1)).map(String::strip).anyMatch(t -> t.equals("*") || t.equals(tag)); }
+    private static boolean names(String header, Object stored) {
+        String tag = of(stored);
+        return Stream.of(header.split(",", -1)).map(String::strip).anyMatch(t -> t.equals("*") || t.equals(tag));
+    }
 }

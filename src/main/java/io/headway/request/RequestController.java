@@ -77,7 +77,7 @@ class RequestController {
             @PathVariable String fleet,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
-@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
+            @RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = Request.class) JsonNode body) {
         Request request = Exchanges.withId(Exchanges.without(body, READ_ONLY), id, Request.class);
         fleets.lockUpToNow(fleet);

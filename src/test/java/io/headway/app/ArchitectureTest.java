@@ -15,9 +15,24 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each may depend only on those before it. A package belongs to the longest entry that it lies under. */
-    private static final List<String> LAYERS = List.of("engine.model", "engine.route", "engine.lp", "engine.search",
-            "engine.pricing", "engine.master", "engine.tree", "engine", "api", "travel", "fleet", "request",
-            "execution", "planning", "exchange", "simulation", "app");
+    private static final List<String> LAYERS = List.of(
+            "engine.model",
+            "engine.route",
+            "engine.lp",
+            "engine.search",
+            "engine.pricing",
+            "engine.master",
+            "engine.tree",
+            "engine",
+            "api",
+            "travel",
+            "fleet",
+            "request",
+            "execution",
+            "planning",
+            "exchange",
+            "simulation",
+            "app");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -43,22 +58,31 @@ class ArchitectureTest {
 
     @Test
     void theEngineUsesNoFramework() {
-        classes().that().resideInAPackage("io.headway.engine..")
-                .should().onlyDependOnClassesThat()
+        classes()
+                .that()
+                .resideInAPackage("io.headway.engine..")
+                .should()
+                .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.headway.engine..", "java..", "org.jspecify..", "com.sun.jna..")
                 .check(PRODUCT);
     }
 
     @Test
     void onlyItsOwnPackageCallsHighs() {
-        noClasses().that().resideOutsideOfPackage("io.headway.engine.lp..")
-                .should().dependOnClassesThat().resideInAPackage("com.sun.jna..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.headway.engine.lp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.sun.jna..")
                 .check(PRODUCT);
     }
 
     @Test
     void everyPackageIsNullMarked() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct()
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
                         .filter(found -> !found.isAnnotatedWith(NullMarked.class))
                         .map(found -> found.getName()))
                 .isEmpty();

@@ -124,17 +124,19 @@ class FleetRoutesTest extends ServiceTest {
                 .toList();
 
         assertThat(calls.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(200, 412, 412, 412, 412, 412);
-        guarded.delete(fleet + "/depots/d").expect(412); }
+        guarded.delete(fleet + "/depots/d").expect(412);
+    }
 
-@Test
-void aCreationCanRefuseToOverwrite() {
-Api creating = api.withHeader("If-None-Match", "*");
+    @Test
+    void aCreationCanRefuseToOverwrite() {
+        Api creating = api.withHeader("If-None-Match", "*");
 
-creating.put(fleet, "{}").expect(201);
-creating.put(fleet + "/depots/d", DEPOT).expect(201);
+        creating.put(fleet, "{}").expect(201);
+        creating.put(fleet + "/depots/d", DEPOT).expect(201);
 
-creating.put(fleet, "{}").expect(412);
-creating.put(fleet + "/depots/d", DEPOT).expect(412); }
+        creating.put(fleet, "{}").expect(412);
+        creating.put(fleet + "/depots/d", DEPOT).expect(412);
+    }
 
     @Test
     void rulesThatContradictAStoredVehicleAreRefused() {

@@ -26,7 +26,9 @@ public final class IdentityProvider {
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     IdentityProvider() throws IOException, JOSEException {
-        serve("/.well-known/openid-configuration", Json.write(Map.of("issuer", issuer(), "jwks_uri", issuer() + "/keys")));
+        serve(
+                "/.well-known/openid-configuration",
+                Json.write(Map.of("issuer", issuer(), "jwks_uri", issuer() + "/keys")));
         serve("/keys", new JWKSet(key.toPublicJWK()).toString());
         server.start();
     }
@@ -43,7 +45,8 @@ public final class IdentityProvider {
                 .subject("user-1")
                 .claim("exp", Instant.now().plusSeconds(3_600).getEpochSecond());
         claims.forEach(all::claim);
-        SignedJWT token = new SignedJWT(new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("test").build(), all.build());
+        SignedJWT token = new SignedJWT(
+                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("test").build(), all.build());
         token.sign(new RSASSASigner(key));
         return token.serialize();
     }

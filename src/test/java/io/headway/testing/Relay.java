@@ -6,8 +6,8 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 
 /** Passes connections on to a loopback port, until a test cuts the line. */
 public final class Relay implements AutoCloseable {
@@ -56,7 +56,8 @@ public final class Relay implements AutoCloseable {
         from.setTcpNoDelay(true);
         open.add(from);
         background(() -> {
-            try (from; to) {
+            try (from;
+                    to) {
                 return from.getInputStream().transferTo(to.getOutputStream());
             } finally {
                 open.remove(from);

@@ -30,8 +30,8 @@ public abstract class ServiceTest {
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry settings) {
         String receiver = "127.0.0.1:" + ServiceProcess.freePort();
-settings.add("headway.webhooks.allowed-hosts", () -> receiver);
-Login login = TestDatabase.create();
+        settings.add("headway.webhooks.allowed-hosts", () -> receiver);
+        Login login = TestDatabase.create();
         settings.add("spring.datasource.url", login::url);
         settings.add("spring.datasource.username", login::user);
         settings.add("spring.datasource.password", login::password);

@@ -34,7 +34,8 @@ class AccessController {
 
     @GetMapping("/keys")
     @Operation(summary = "List the keys within the caller's fleets")
-    Page<ApiKey> listKeys(@RequestParam(defaultValue = "") String after, @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+    Page<ApiKey> listKeys(
+            @RequestParam(defaultValue = "") String after, @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
         List<ApiKey> found = keys.within(getCaller().scope()).stream()
                 .filter(key -> key.id().toString().compareTo(after) > 0)
                 .limit(Page.rowsFor(limit))

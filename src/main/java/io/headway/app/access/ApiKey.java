@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param secret shown once, when the key is made
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record ApiKey(UUID id, @JsonUnwrapped Caller caller, Instant createdAt, @Nullable Instant revokedAt, @Nullable String secret) {
+record ApiKey(
+        UUID id,
+        @JsonUnwrapped Caller caller,
+        Instant createdAt,
+        @Nullable Instant revokedAt,
+        @Nullable String secret) {
 
     @Override
     public String toString() {

@@ -33,7 +33,8 @@ class ApiKeys {
         byte[] bits = new byte[32];
         random.nextBytes(bits);
         String secret = PREFIX + HexFormat.of().formatHex(bits);
-        ApiKey key = jdbc.sql("insert into api_key (id, name, role, fleets, vehicle, secret_hash) values (?, ?, ?, ?, ?, ?) returning *")
+        ApiKey key = jdbc.sql(
+                        "insert into api_key (id, name, role, fleets, vehicle, secret_hash) values (?, ?, ?, ?, ?, ?) returning *")
                 .param(UUID.randomUUID())
                 .param(caller.name())
                 .param(caller.role().name())
@@ -56,7 +57,9 @@ class ApiKeys {
         if (within(scope).stream().noneMatch(key -> key.id().equals(id))) {
             throw Refusal.notFound("key", id);
         }
-        jdbc.sql("update api_key set revoked_at = now() where id = ? and revoked_at is null").param(id).update();
+        jdbc.sql("update api_key set revoked_at = now() where id = ? and revoked_at is null")
+                .param(id)
+                .update();
     }
 
     /** Asks the database each time, so that a revocation holds on every node at once. */
@@ -68,7 +71,10 @@ class ApiKeys {
     }
 
     boolean anyEverMade() {
-        if (!anyMade && jdbc.sql("select exists (select from api_key)").query(Boolean.class).single()) {
+        if (!anyMade
+                && jdbc.sql("select exists (select from api_key)")
+                        .query(Boolean.class)
+                        .single()) {
             anyMade = true;
         }
         return anyMade;
@@ -76,9 +82,14 @@ class ApiKeys {
 
     private static ApiKey read(ResultSet row, int number) throws SQLException {
         Set<String> fleets = Set.of((String[]) row.getArray("fleets").getArray());
-        Caller caller = new Caller(row.getString("name"), Role.valueOf(row.getString("role")), fleets, row.getString("vehicle"));
+        Caller caller = new Caller(
+                row.getString("name"), Role.valueOf(row.getString("role")), fleets, row.getString("vehicle"));
         Timestamp revoked = row.getTimestamp("revoked_at");
-        return new ApiKey(row.getObject("id", UUID.class), caller, row.getTimestamp("created_at").toInstant(),
-                revoked == null ? null : revoked.toInstant(), null);
+        return new ApiKey(
+                row.getObject("id", UUID.class),
+                caller,
+                row.getTimestamp("created_at").toInstant(),
+                revoked == null ? null : revoked.toInstant(),
+                null);
     }
 }

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param fleets fleet ids, or {@code *} for all
  * @param vehicle a driver's own
  */
-record Caller(String name, Role role, Set<String> fleets, @Nullable String vehicle) {
+record Caller(
+        String name,
+        Role role,
+        Set<String> fleets,
+        @Nullable String vehicle) {
     /** Whoever reaches a service that has no credentials. */
     static final Caller LOCAL = new Caller("local", Role.ADMIN, Set.of(FleetScope.EVERY), null);
 

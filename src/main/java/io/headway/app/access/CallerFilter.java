@@ -29,7 +29,8 @@ final class CallerFilter extends OncePerRequestFilter {
         rate.admit(signedIn.getName());
         Caller caller = signedIn.getPrincipal();
         caller.scope().grantTo(request);
-        try (Actor.Scope ignored = new Actor(caller.name(), request.getMethod() + " " + request.getRequestURI()).enter()) {
+        try (Actor.Scope ignored =
+                new Actor(caller.name(), request.getMethod() + " " + request.getRequestURI()).enter()) {
             chain.doFilter(request, response);
         } finally {
             MDC.remove("fleet");

@@ -28,7 +28,10 @@ final class Credentials implements AuthenticationManager {
 
     Credentials(ApiKeys keys, @Nullable JwtDecoder tokens, OAuth2ResourceServerProperties oidc) {
         if (tokens != null && oidc.getJwt().getAudiences().isEmpty()) {
-            throw Refusal.invalid("spring.security.oauth2.resourceserver.jwt.audiences", null, "is required with OIDC",
+            throw Refusal.invalid(
+                    "spring.security.oauth2.resourceserver.jwt.audiences",
+                    null,
+                    "is required with OIDC",
                     "Set it, or a token meant for any other service would be let in.");
         }
         this.keys = keys;
@@ -62,13 +65,18 @@ final class Credentials implements AuthenticationManager {
         Map<String, @Nullable Object> caller = new HashMap<>();
         caller.put("name", claims.getOrDefault("preferred_username", claims.get("sub")));
         caller.put("role", claims.get("headway_role"));
-        caller.put("fleets", fleets instanceof String text ? List.of(text.strip().split("[ ,]+", -1)) : fleets);
+        caller.put(
+                "fleets", fleets instanceof String text ? List.of(text.strip().split("[ ,]+", -1)) : fleets);
         caller.put("vehicle", claims.get("headway_vehicle"));
         try {
-            return new SignedIn(String.valueOf(claims.get("sub")), Json.bind(Json.mapper().valueToTree(caller), Caller.class));
+            return new SignedIn(
+                    String.valueOf(claims.get("sub")), Json.bind(Json.mapper().valueToTree(caller), Caller.class));
         } catch (Refusal e) {
-            throw new Refusal(403, "Forbidden",
-                    "The token's claims headway_role, headway_fleets and headway_vehicle grant nothing: " + e.getMessage());
+            throw new Refusal(
+                    403,
+                    "Forbidden",
+                    "The token's claims headway_role, headway_fleets and headway_vehicle grant nothing: "
+                            + e.getMessage());
         }
     }
 }

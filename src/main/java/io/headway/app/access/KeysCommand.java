@@ -21,7 +21,9 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
 /** API keys from the command line, which needs no key itself because it goes straight to the database. */
-@Command(name = "keys", description = "Makes, lists and revokes API keys. " + DatabaseSession.OPTIONS,
+@Command(
+        name = "keys",
+        description = "Makes, lists and revokes API keys. " + DatabaseSession.OPTIONS,
         subcommands = {KeysCommand.Create.class, KeysCommand.Show.class, KeysCommand.Revoke.class})
 public final class KeysCommand {
 
@@ -38,7 +40,9 @@ public final class KeysCommand {
         public Integer call() throws IOException {
             try (DatabaseSession session = DatabaseSession.open(settings)) {
                 session.migrate();
-                act(new ApiKeys(JdbcClient.create(session.source())), spec.commandLine().getOut());
+                act(
+                        new ApiKeys(JdbcClient.create(session.source())),
+                        spec.commandLine().getOut());
                 return 0;
             }
         }
@@ -66,7 +70,8 @@ public final class KeysCommand {
             if (allFleets != fleets.isEmpty()) {
                 throw new Refusal(400, "Invalid option", "Give either --fleet or --all-fleets.");
             }
-            out.println(keys.create(new Caller(name, role, allFleets ? FleetScope.ALL.ids() : fleets, vehicle)).secret());
+            out.println(keys.create(new Caller(name, role, allFleets ? FleetScope.ALL.ids() : fleets, vehicle))
+                    .secret());
         }
     }
 

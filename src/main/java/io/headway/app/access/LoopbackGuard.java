@@ -52,7 +52,8 @@ final class LoopbackGuard extends OncePerRequestFilter {
         if (!credentials.areSet()) {
             String host = requireNonNullElse(request.getHeader(HttpHeaders.HOST), "");
             String origin = request.getHeader(HttpHeaders.ORIGIN);
-            if (!LOOPBACK.matcher(host).matches() || !LOOPBACK.matcher(request.getRemoteAddr()).matches()) {
+            if (!LOOPBACK.matcher(host).matches()
+                    || !LOOPBACK.matcher(request.getRemoteAddr()).matches()) {
                 throw forbidden("With no credentials set, Headway answers only this machine, with localhost as Host.");
             }
             if (origin != null && !origin.equalsIgnoreCase(request.getScheme() + "://" + host)) {

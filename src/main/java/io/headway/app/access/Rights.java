@@ -34,7 +34,8 @@ final class Rights implements HandlerInterceptor {
         if (handler instanceof HandlerMethod && caller.isPresent()) {
             @SuppressWarnings("unchecked")
             Map<String, String> ids = requireNonNullElse(
-                    (Map<String, String>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE), Map.of());
+                    (Map<String, String>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE),
+                    Map.of());
             String route = String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
             check(caller.get(), request.getMethod(), route, ids);
         }

@@ -53,15 +53,22 @@ class SecurityConfiguration implements WebMvcConfigurer {
     private static final String BASIC = "Basic ";
 
     @Bean
-    SecurityFilterChain securityFilters(HttpSecurity http, ApiKeys keys, ObjectProvider<JwtDecoder> tokens,
-            OAuth2ResourceServerProperties oidc, ServerProperties server, Limits limits, ContentPolicy contentPolicy) {
+    SecurityFilterChain securityFilters(
+            HttpSecurity http,
+            ApiKeys keys,
+            ObjectProvider<JwtDecoder> tokens,
+            OAuth2ResourceServerProperties oidc,
+            ServerProperties server,
+            Limits limits,
+            ContentPolicy contentPolicy) {
         Credentials credentials = new Credentials(keys, tokens.getIfAvailable(), oidc);
         LoopbackGuard.checkAddress(server.getAddress(), credentials);
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(contentPolicy.directives()))
+                .headers(headers -> headers.contentSecurityPolicy(
+                                policy -> policy.policyDirectives(contentPolicy.directives()))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN)))
                 .addFilterAfter(new LoopbackGuard(credentials), HeaderWriterFilter.class)
                 .oauth2ResourceServer(bearer -> bearer.bearerTokenResolver(SecurityConfiguration::token)
@@ -70,14 +77,22 @@ class SecurityConfiguration implements WebMvcConfigurer {
                 .exceptionHandling(faults -> faults.authenticationEntryPoint(SecurityConfiguration::challenge)
                         .accessDeniedHandler((request, response, denied) -> Problems.send(
                                 new Refusal(403, "Forbidden", "This takes a viewer of all fleets."), response)))
-                .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
-                        .permitAll()
-                        .requestMatchers(HttpMethod.GET, HEALTH).permitAll()
-                        .requestMatchers(HttpMethod.HEAD, HEALTH).permitAll()
-                        .requestMatchers(HttpMethod.GET, BOARD_FILES).permitAll()
-                        .requestMatchers("/actuator/**").access((who, request) -> new AuthorizationDecision(seesAllFleets()))
-                        .anyRequest().authenticated())
-                .addFilterAfter(new CallerFilter(new CallRate(limits.callsPerSecond(), System::nanoTime)), AuthorizationFilter.class)
+                .authorizeHttpRequests(
+                        routes -> routes.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.GET, HEALTH)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.HEAD, HEALTH)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.GET, BOARD_FILES)
+                                .permitAll()
+                                .requestMatchers("/actuator/**")
+                                .access((who, request) -> new AuthorizationDecision(seesAllFleets()))
+                                .anyRequest()
+                                .authenticated())
+                .addFilterAfter(
+                        new CallerFilter(new CallRate(limits.callsPerSecond(), System::nanoTime)),
+                        AuthorizationFilter.class)
                 .build();
     }
 
@@ -104,7 +119,9 @@ class SecurityConfiguration implements WebMvcConfigurer {
     }
 
     private static boolean seesAllFleets() {
-        return SignedIn.caller().filter(caller -> caller.scope().includes(FleetScope.ALL)).isPresent();
+        return SignedIn.caller()
+                .filter(caller -> caller.scope().includes(FleetScope.ALL))
+                .isPresent();
     }
 
     /** A browser cannot open a page with a bearer token, so the API's documentation takes a key as a password too. */
@@ -114,7 +131,8 @@ class SecurityConfiguration implements WebMvcConfigurer {
             return new DefaultBearerTokenResolver().resolve(request);
         }
         try {
-            String pair = new String(Base64.getDecoder().decode(header.substring(BASIC.length())), StandardCharsets.UTF_8);
+            String pair =
+                    new String(Base64.getDecoder().decode(header.substring(BASIC.length())), StandardCharsets.UTF_8);
             String password = pair.substring(pair.indexOf(':') + 1);
             return password.isBlank() ? null : password;
         } catch (IllegalArgumentException e) {
@@ -128,8 +146,10 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     private static void challenge(HttpServletRequest request, HttpServletResponse response, AuthenticationException why)
             throws IOException {
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, isDocumentation(request) ? "Basic realm=\"Headway\"" : "Bearer");
+        response.setHeader(
+                HttpHeaders.WWW_AUTHENTICATE, isDocumentation(request) ? "Basic realm=\"Headway\"" : "Bearer");
         String cause = why instanceof InvalidBearerTokenException ? why.getMessage() + " " : "";
-        Problems.send(new Refusal(401, "Unauthorized", cause + "Send a key or token as Authorization: Bearer ..."), response);
+        Problems.send(
+                new Refusal(401, "Unauthorized", cause + "Send a key or token as Authorization: Bearer ..."), response);
     }
 }

@@ -52,7 +52,9 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (DatabaseSession session = DatabaseSession.openExisting(settings)) {
-            spec.commandLine().getErr().println("Wrote " + write(session, fleet, file).summary() + " to " + file);
+            spec.commandLine()
+                    .getErr()
+                    .println("Wrote " + write(session, fleet, file).summary() + " to " + file);
             return 0;
         }
     }
@@ -65,14 +67,18 @@ public final class BackupCommand implements Callable<Integer> {
         }
         Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
         if (!Files.isWritable(folder) || Files.isDirectory(file)) {
-            throw new Refusal(400, "Invalid option", "Cannot write " + file + ". Name a file in a folder that this user may write in.");
+            throw new Refusal(
+                    400,
+                    "Invalid option",
+                    "Cannot write " + file + ". Name a file in a folder that this user may write in.");
         }
         Path scratch = Files.createTempFile(folder, "backup-", ".part");
         try {
             Manifest manifest;
             try (Connection connection = session.source().getConnection();
                     FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE);
-                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
+                    ZipOutputStream zip =
+                            new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
                 manifest = copy(connection, schema.getVersion().getVersion(), fleet, zip);
                 zip.finish();
                 zip.flush();
@@ -93,7 +99,9 @@ public final class BackupCommand implements Callable<Integer> {
         connection.setReadOnly(true);
         connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
         JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
-        List<String> fleets = jdbc.sql("select id from fleet order by id").query((row, n) -> row.getString(1)).list();
+        List<String> fleets = jdbc.sql("select id from fleet order by id")
+                .query((row, n) -> row.getString(1))
+                .list();
         if (fleet != null && !fleets.contains(fleet)) {
             throw Refusal.notFound("fleet", fleet);
         }
@@ -111,7 +119,8 @@ public final class BackupCommand implements Callable<Integer> {
             long rows = postgres.getCopyAPI().copyOut("copy (" + select + ") to stdout", zip);
             parts.add(new Manifest.Part(table.name(), table.columns(), rows));
         }
-        Manifest manifest = new Manifest(Manifest.FORMAT, schema, Instant.now(), fleet == null ? fleets : List.of(fleet), parts);
+        Manifest manifest =
+                new Manifest(Manifest.FORMAT, schema, Instant.now(), fleet == null ? fleets : List.of(fleet), parts);
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
         zip.write(Json.pretty(manifest).getBytes(StandardCharsets.UTF_8));
         return manifest;

@@ -60,7 +60,8 @@ public final class DatabaseSession implements AutoCloseable {
         }
         Path folder = EmbeddedDatabaseConfiguration.dataFolder(settings);
         if (!create && !Files.isDirectory(new DataFolder(folder).cluster())) {
-            throw new Refusal(404, "Not found", "There is no database under " + folder.toAbsolutePath() + ". " + OPTIONS);
+            throw new Refusal(
+                    404, "Not found", "There is no database under " + folder.toAbsolutePath() + ". " + OPTIONS);
         }
         EmbeddedDatabase started = EmbeddedDatabase.startUnlessInUse(folder).orElse(null);
         return new DatabaseSession(EmbeddedDatabase.loginAt(folder), started);
@@ -76,7 +77,11 @@ public final class DatabaseSession implements AutoCloseable {
     }
 
     Flyway flyway(MigrationVersion target) {
-        return Flyway.configure().dataSource(source).locations("classpath:db").target(target).load();
+        return Flyway.configure()
+                .dataSource(source)
+                .locations("classpath:db")
+                .target(target)
+                .load();
     }
 
     @Override
@@ -88,8 +93,9 @@ public final class DatabaseSession implements AutoCloseable {
 
     /** An application with no beans, only to read files, environment and options as the service does. */
     private static Environment settings(List<String> options) {
-        String[] arguments = Stream.concat(SpringOptions.checked(options).stream(),
-                        Stream.of("--logging.threshold.console=off")).toArray(String[]::new);
+        String[] arguments = Stream.concat(
+                        SpringOptions.checked(options).stream(), Stream.of("--logging.threshold.console=off"))
+                .toArray(String[]::new);
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Object.class)
                 .web(WebApplicationType.NONE)
                 .logStartupInfo(false)

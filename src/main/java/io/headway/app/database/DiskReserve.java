@@ -28,8 +28,11 @@ final class DiskReserve extends OncePerRequestFilter {
             throws ServletException, IOException {
         boolean adds = request.getMethod().equals("PUT") || request.getMethod().equals("POST");
         if (adds && folder.toFile().getUsableSpace() < reserve.toBytes()) {
-            throw new Refusal(507, "Insufficient Storage", "The disk of the data folder is full: under "
-                    + reserve.toMegabytes() + " MB are free (headway.disk-reserve). Nothing was stored. Free some space.");
+            throw new Refusal(
+                    507,
+                    "Insufficient Storage",
+                    "The disk of the data folder is full: under " + reserve.toMegabytes()
+                            + " MB are free (headway.disk-reserve). Nothing was stored. Free some space.");
         }
         chain.doFilter(request, response);
     }

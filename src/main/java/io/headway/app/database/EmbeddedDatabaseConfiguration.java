@@ -1,12 +1,12 @@
 package io.headway.app.database;
 
-import org.springframework.util.unit.DataSize;
-import org.springframework.beans.factory.annotation.Value;
 import java.nio.file.Path;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.util.unit.DataSize;
 
 /** The data source depends on these beans, so the database starts before it and stops after it. */
 @Configuration(proxyBeanMethods = false)
@@ -22,10 +22,12 @@ class EmbeddedDatabaseConfiguration {
     }
 
     @Bean
-DiskReserve diskReserve(Environment settings, @Value("${headway.disk-reserve:64MB}") DataSize reserve) {
-return new DiskReserve(dataFolder(settings), reserve); }
+    DiskReserve diskReserve(Environment settings, @Value("${headway.disk-reserve:64MB}") DataSize reserve) {
+        return new DiskReserve(dataFolder(settings), reserve);
+    }
 
-@Bean Login embeddedLogin(EmbeddedDatabase database) {
+    @Bean
+    Login embeddedLogin(EmbeddedDatabase database) {
         return database.login();
     }
 }

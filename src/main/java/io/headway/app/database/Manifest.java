@@ -14,9 +14,12 @@ record Manifest(int format, String schema, Instant madeAt, List<String> fleets, 
 
     record Part(String name, List<String> columns, long rows) {}
 
- static String entryOf(String table) { return table + ".tsv"; }
+    static String entryOf(String table) {
+        return table + ".tsv";
+    }
 
     String summary() {
-        return fleets.size() + (fleets.size() == 1 ? " fleet, " : " fleets, ") + tables.stream().mapToLong(Part::rows).sum() + " rows";
+        return fleets.size() + (fleets.size() == 1 ? " fleet, " : " fleets, ")
+                + tables.stream().mapToLong(Part::rows).sum() + " rows";
     }
 }

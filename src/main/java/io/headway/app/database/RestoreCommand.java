@@ -47,7 +47,9 @@ public final class RestoreCommand implements Callable<Integer> {
             throw Refusal.notFound("file", file);
         }
         try (DatabaseSession session = DatabaseSession.open(settings)) {
-            spec.commandLine().getErr().println("Restored " + read(session, file).summary());
+            spec.commandLine()
+                    .getErr()
+                    .println("Restored " + read(session, file).summary());
             return 0;
         }
     }
@@ -55,7 +57,8 @@ public final class RestoreCommand implements Callable<Integer> {
     /** Rows are loaded into the schema that they came from, and then migrated as any database would be. */
     static Manifest read(DatabaseSession session, Path file) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Manifest manifest = Json.read(zip.getInputStream(entry(zip, Manifest.ENTRY)).readAllBytes(), Manifest.class);
+            Manifest manifest =
+                    Json.read(zip.getInputStream(entry(zip, Manifest.ENTRY)).readAllBytes(), Manifest.class);
             prepareSchema(session, manifest);
             try (Connection connection = session.source().getConnection()) {
                 connection.setAutoCommit(false);
@@ -65,16 +68,21 @@ public final class RestoreCommand implements Callable<Integer> {
             session.migrate();
             return manifest;
         } catch (IOException e) {
-            throw new Refusal(400, "Invalid input", file + " is damaged or is not a backup, so nothing was restored: " + e.getMessage());
+            throw new Refusal(
+                    400,
+                    "Invalid input",
+                    file + " is damaged or is not a backup, so nothing was restored: " + e.getMessage());
         } catch (SQLException e) {
-            throw Refusal.conflict("Nothing was restored: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw Refusal.conflict("Nothing was restored: "
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
     }
 
     private static void prepareSchema(DatabaseSession session, Manifest manifest) {
         MigrationInfoService known = session.flyway(MigrationVersion.LATEST).info();
         if (manifest.format() != Manifest.FORMAT
-                || Stream.of(known.all()).noneMatch(step -> step.getVersion().getVersion().equals(manifest.schema()))) {
+                || Stream.of(known.all())
+                        .noneMatch(step -> step.getVersion().getVersion().equals(manifest.schema()))) {
             throw Refusal.conflict("The backup is from a newer Headway. Restore it with that release.");
         }
         MigrationVersion wanted = MigrationVersion.fromVersion(manifest.schema());
@@ -93,16 +101,19 @@ public final class RestoreCommand implements Callable<Integer> {
                 .query((row, n) -> row.getString(1))
                 .list();
         if (!present.isEmpty()) {
-            throw Refusal.conflict("The database already has " + present + ". Delete those fleets, or restore into an empty one.");
+            throw Refusal.conflict(
+                    "The database already has " + present + ". Delete those fleets, or restore into an empty one.");
         }
         jdbc.sql("set constraints all deferred").update();
         for (Manifest.Part part : manifest.tables()) {
             String table = Tables.quoted(List.of(part.name()));
             if (part.name().equals(Tables.KEYS)) {
                 // A key that is there stays as it is, so that an old backup cannot undo a revocation.
-                jdbc.sql("create temporary table restored_key (like api_key) on commit drop").update();
+                jdbc.sql("create temporary table restored_key (like api_key) on commit drop")
+                        .update();
                 copy(connection, "restored_key", part, zip);
-                jdbc.sql("insert into api_key select * from restored_key on conflict do nothing").update();
+                jdbc.sql("insert into api_key select * from restored_key on conflict do nothing")
+                        .update();
             } else {
                 copy(connection, table, part, zip);
             }
@@ -110,7 +121,8 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void copy(Connection connection, String table, Manifest.Part part, ZipFile zip) throws SQLException, IOException {
+    private static void copy(Connection connection, String table, Manifest.Part part, ZipFile zip)
+            throws SQLException, IOException {
         ZipEntry entry = entry(zip, Manifest.entryOf(part.name()));
         try (CheckedInputStream rows = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             String command = "copy " + table + " (" + Tables.quoted(part.columns()) + ") from stdin";

@@ -12,7 +12,9 @@ public final class SpringOptions {
         for (String argument : arguments) {
             if (!argument.matches("(?s)--([\\w-]+\\.[^=]+=.*|debug)")) {
                 String name = argument.replaceFirst("(?s)=.*", "");
-                throw new Refusal(400, "Invalid option",
+                throw new Refusal(
+                        400,
+                        "Invalid option",
                         "'" + name + "' is not an option. Write a setting as --name=value, such as"
                                 + " --server.port=8081, or see --help.");
             }

@@ -29,7 +29,8 @@ final class Tables {
 
     /** The fleets, every table with a {@code fleet_id}, and the keys; each after those that it refers to. */
     static List<Stored> inOrderOfLoading(JdbcClient jdbc) {
-        List<String> names = jdbc.sql("""
+        List<String> names =
+                jdbc.sql("""
                 select c.relname::text from pg_class c
                 where c.relkind = 'r' and c.relnamespace = current_schema()::regnamespace
                   and (c.relname in (?, ?)
@@ -37,11 +38,15 @@ final class Tables {
                 order by 1""").params(FLEET, KEYS).query(Tables::text).list();
         Set<String> ordered = new LinkedHashSet<>();
         names.forEach(name -> addAfterParents(jdbc, name, ordered, new HashSet<>()));
-        return ordered.stream().map(name -> new Stored(name, columns(jdbc, name), primaryKey(jdbc, name))).toList();
+        return ordered.stream()
+                .map(name -> new Stored(name, columns(jdbc, name), primaryKey(jdbc, name)))
+                .toList();
     }
 
     static String quoted(List<String> names) {
-        return names.stream().map(name -> '"' + name.replace("\"", "\"\"") + '"').collect(Collectors.joining(", "));
+        return names.stream()
+                .map(name -> '"' + name.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(", "));
     }
 
     private static void addAfterParents(JdbcClient jdbc, String table, Set<String> ordered, Set<String> visited) {
@@ -51,7 +56,9 @@ final class Tables {
         jdbc.sql("""
                 select confrelid::regclass::text from pg_constraint
                 where conrelid = ?::regclass and contype = 'f' and not condeferrable order by 1""")
-                .param(table).query(Tables::text).list()
+                .param(table)
+                .query(Tables::text)
+                .list()
                 .forEach(parent -> addAfterParents(jdbc, parent, ordered, visited));
         ordered.add(table);
     }

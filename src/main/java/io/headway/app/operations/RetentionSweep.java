@@ -28,7 +28,11 @@ class RetentionSweep {
     private final Clock clock;
     private final Duration keep;
 
-    RetentionSweep(Fleets fleets, ObjectProvider<Retention> retentions, TransactionTemplate transaction, Clock clock,
+    RetentionSweep(
+            Fleets fleets,
+            ObjectProvider<Retention> retentions,
+            TransactionTemplate transaction,
+            Clock clock,
             @Value("${headway.retention:30d}") Duration keep) {
         Checks checks = new Checks();
         checks.range("headway.retention", keep, Duration.ofHours(1), Duration.ofDays(36_500));

@@ -37,12 +37,14 @@ final class BodyLimit extends OncePerRequestFilter {
         }
         CountedBody body = new CountedBody(request);
         try {
-            chain.doFilter(new HttpServletRequestWrapper(request) {
-                @Override
-                public ServletInputStream getInputStream() {
-                    return body;
-                }
-            }, response);
+            chain.doFilter(
+                    new HttpServletRequestWrapper(request) {
+                        @Override
+                        public ServletInputStream getInputStream() {
+                            return body;
+                        }
+                    },
+                    response);
         } finally {
             if (body.hasTurn) {
                 turns.release();

@@ -31,7 +31,8 @@ public final class CallRate {
         busyUntil.compute(caller, (name, until) -> {
             long backlog = (until == null ? 0 : Math.max(0, until - now)) + SECOND / perSecond;
             if (backlog > SECOND) {
-                throw Refusal.tooMany("Past the limit of " + perSecond + " calls a second (headway.limits.calls-per-second).");
+                throw Refusal.tooMany(
+                        "Past the limit of " + perSecond + " calls a second (headway.limits.calls-per-second).");
             }
             return now + backlog;
         });

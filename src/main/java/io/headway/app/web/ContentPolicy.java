@@ -19,15 +19,22 @@ import org.springframework.stereotype.Component;
 @Component
 public final class ContentPolicy {
     private static final List<String> PAGES = List.of("static/index.html", "static/driver.html");
-    private static final Pattern IMPORT_MAP = Pattern.compile("<script type=\"importmap\">(.*?)</script>", Pattern.DOTALL);
+    private static final Pattern IMPORT_MAP =
+            Pattern.compile("<script type=\"importmap\">(.*?)</script>", Pattern.DOTALL);
     private static final Pattern TILE_SERVER = Pattern.compile("(https?://)(\\{s}\\.)?([\\w.-]+(:\\d+)?)/.*");
 
     private final String directives;
 
     ContentPolicy(@Value("${headway.board.tile-url:}") String tileUrl) throws IOException {
-        directives = String.join("; ", "default-src 'self'", "script-src 'self'" + importMaps(),
-                "img-src 'self' data:" + tileOrigin(tileUrl), "object-src 'none'", "base-uri 'none'",
-                "form-action 'self'", "frame-ancestors 'none'");
+        directives = String.join(
+                "; ",
+                "default-src 'self'",
+                "script-src 'self'" + importMaps(),
+                "img-src 'self' data:" + tileOrigin(tileUrl),
+                "object-src 'none'",
+                "base-uri 'none'",
+                "form-action 'self'",
+                "frame-ancestors 'none'");
     }
 
     public String directives() {
@@ -41,7 +48,8 @@ public final class ContentPolicy {
             ClassPathResource file = new ClassPathResource(page);
             Matcher map = IMPORT_MAP.matcher(file.exists() ? file.getContentAsString(StandardCharsets.UTF_8) : "");
             if (map.find()) {
-                byte[] digest = HexFormat.of().parseHex(Digests.sha256(map.group(1).replace("\r\n", "\n")));
+                byte[] digest =
+                        HexFormat.of().parseHex(Digests.sha256(map.group(1).replace("\r\n", "\n")));
                 sources.add(" 'sha256-" + Base64.getEncoder().encodeToString(digest) + "'");
             }
         }
@@ -54,7 +62,10 @@ public final class ContentPolicy {
         }
         Matcher url = TILE_SERVER.matcher(tileUrl);
         if (!url.matches()) {
-            throw Refusal.invalid("headway.board.tile-url", null, "is not the address of map tiles",
+            throw Refusal.invalid(
+                    "headway.board.tile-url",
+                    null,
+                    "is not the address of map tiles",
                     "Give one such as https://tiles.example.org/{z}/{x}/{y}.png.");
         }
         return " " + url.group(1) + (url.group(2) == null ? "" : "*.") + url.group(3);

@@ -11,7 +11,9 @@ import org.springframework.util.unit.DataSize;
  * @param callsPerSecond for each key or token, on each node
  */
 @ConfigurationProperties("headway.limits")
-public record Limits(@DefaultValue("32MB") DataSize bodySize, @DefaultValue("2000") int callsPerSecond) {
+public record Limits(
+        @DefaultValue("32MB") DataSize bodySize,
+        @DefaultValue("2000") int callsPerSecond) {
     public Limits {
         Checks checks = new Checks();
         checks.range("headway.limits.body-size", bodySize.toBytes(), 1 << 10, 1 << 30);

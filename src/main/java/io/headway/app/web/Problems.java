@@ -1,6 +1,5 @@
 package io.headway.app.web;
 
-import org.springframework.security.web.firewall.RequestRejectedException;
 import static java.util.Objects.requireNonNullElse;
 
 import io.headway.api.Expectations;
@@ -21,6 +20,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MissingServletRequestParameterException;
@@ -88,9 +88,10 @@ public final class Problems {
             return Optional.of(Refusal.invalid("", null, "is missing or cut short", "Send a JSON body."));
         }
         if (failure instanceof RequestRejectedException) {
-return Optional.of(ofStatus(400, "The method, path or a header is malformed. Percent-encode ids in a path."));
-}
-if (failure instanceof InvalidParameterException) {
+            return Optional.of(
+                    ofStatus(400, "The method, path or a header is malformed. Percent-encode ids in a path."));
+        }
+        if (failure instanceof InvalidParameterException) {
             return Optional.of(ofStatus(400, "The query cannot be decoded. Percent-encode it as UTF-8."));
         }
         if (failure instanceof MissingServletRequestParameterException e) {

@@ -92,7 +92,7 @@ class FleetController {
     ResponseEntity<FleetView> putFleet(
             @PathVariable String fleet,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
-@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
+            @RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = FleetSettings.class) JsonNode body) {
         Exchanges.checkId(body, fleet);
         FleetSettings settings = Json.bind(Exchanges.without(body, "id", "now"), FleetSettings.class);

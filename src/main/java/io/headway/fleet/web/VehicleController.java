@@ -69,7 +69,7 @@ class VehicleController {
             @PathVariable String fleet,
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
-@RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
+            @RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false) @Nullable String ifNoneMatch,
             @RequestBody @Schema(implementation = Vehicle.class) JsonNode body) {
         Vehicle vehicle = Exchanges.withId(body, id, Vehicle.class);
         fleets.lock(fleet);

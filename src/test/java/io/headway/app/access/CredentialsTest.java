@@ -35,19 +35,29 @@ class CredentialsTest {
         Api holder = SERVICE.anonymous().withKey(secret);
 
         assertThat(holder.get("/api/v1/me").ok().get("name").stringValue()).isEqualTo("screen");
-        assertThat(SERVICE.admin().get("/api/v1/keys").text()).contains("screen").doesNotContain(secret);
-        assertThat(SERVICE.context().getBean(JdbcClient.class).sql("select * from api_key").query().listOfRows().toString())
+        assertThat(SERVICE.admin().get("/api/v1/keys").text())
+                .contains("screen")
+                .doesNotContain(secret);
+        assertThat(SERVICE.context()
+                        .getBean(JdbcClient.class)
+                        .sql("select * from api_key")
+                        .query()
+                        .listOfRows()
+                        .toString())
                 .contains(Digests.sha256(secret))
                 .doesNotContain(secret);
 
         SERVICE.admin().delete("/api/v1/keys/" + key.get("id").stringValue()).expect(204);
 
-        assertThat(holder.get("/api/v1/me").expect(401).toString()).contains("revoked").doesNotContain(secret);
+        assertThat(holder.get("/api/v1/me").expect(401).toString())
+                .contains("revoked")
+                .doesNotContain(secret);
     }
 
     @Test
     void anAdminManagesOnlyKeysWithinHisFleets() {
-        String foreign = SERVICE.admin().post("/api/v1/keys", VIEWER).ok().get("id").stringValue();
+        String foreign =
+                SERVICE.admin().post("/api/v1/keys", VIEWER).ok().get("id").stringValue();
         Api south = SERVICE.as("admin", "south", null);
 
         south.post("/api/v1/keys", VIEWER).expect(403);
@@ -60,8 +70,13 @@ class CredentialsTest {
     @Test
     void aTokenGrantsWhatItsClaimsSay() throws JOSEException {
         assertThat(me(Map.of("preferred_username", "night desk")).ok())
-                .isEqualTo(Json.tree(json("{'name': 'night desk', 'role': 'planner', 'fleets': ['north'], 'vehicle': null}")));
-        assertThat(me(Map.of("headway_role", "driver", "headway_vehicle", "7")).ok().get("vehicle").stringValue()).isEqualTo("7");
+                .isEqualTo(Json.tree(
+                        json("{'name': 'night desk', 'role': 'planner', 'fleets': ['north'], 'vehicle': null}")));
+        assertThat(me(Map.of("headway_role", "driver", "headway_vehicle", "7"))
+                        .ok()
+                        .get("vehicle")
+                        .stringValue())
+                .isEqualTo("7");
         me(Map.of("headway_role", "owner")).expect(403);
     }
 
@@ -74,7 +89,8 @@ class CredentialsTest {
 
     @Test
     void onlyTheDocumentationTakesAKeyAsAPassword() {
-        String secret = SERVICE.admin().post("/api/v1/keys", VIEWER).ok().get("secret").stringValue();
+        String secret =
+                SERVICE.admin().post("/api/v1/keys", VIEWER).ok().get("secret").stringValue();
         String pair = Base64.getEncoder().encodeToString((":" + secret).getBytes(StandardCharsets.UTF_8));
         Api browser = SERVICE.anonymous().withHeader("Authorization", "Basic " + pair);
 

@@ -29,7 +29,13 @@ class LoopbackGuardTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"localhost:8080, 200", "127.0.0.1, 200", "[::1]:80, 200", "example.test, 403", "127.0.0.1.example.test, 403"})
+    @CsvSource({
+        "localhost:8080, 200",
+        "127.0.0.1, 200",
+        "[::1]:80, 200",
+        "example.test, 403",
+        "127.0.0.1.example.test, 403"
+    })
     void onlyALoopbackHostIsAnswered(String host, String status) throws IOException {
         assertThat(statusWithHost(host)).isEqualTo(status);
     }

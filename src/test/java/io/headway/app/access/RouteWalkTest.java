@@ -14,7 +14,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Calls every route that Spring knows, so that one added later is walked too. */
 class RouteWalkTest {
     private static final String FLEET = "/api/v1/fleets/{fleet}";
-    private static final Set<String> FOR_EVERY_CALLER = Set.of("GET /api/v1/me", "GET /api/v1/board", "GET /api/v1/fleets");
+    private static final Set<String> FOR_EVERY_CALLER =
+            Set.of("GET /api/v1/me", "GET /api/v1/board", "GET /api/v1/fleets");
     private static final GuardedService SERVICE = GuardedService.get();
 
     private record Route(String method, String pattern) {
@@ -39,18 +40,23 @@ class RouteWalkTest {
     }
 
     private static List<Route> routes() {
-        return SERVICE.context().getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
-                .getHandlerMethods().keySet().stream()
+        return SERVICE
+                .context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
                 .flatMap(mapping -> mapping.getPatternValues().stream()
-                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream().map(method -> new Route(method.name(), pattern))))
+                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
+                                .map(method -> new Route(method.name(), pattern))))
                 .filter(route -> !route.pattern().equals("/vroom/health"))
                 .toList();
     }
 
     private static void assertShut(Api caller, int status, Predicate<Route> which) {
-        assertThat(routes().stream().filter(which))
-                .isNotEmpty()
-                .allSatisfy(route -> assertThat(route.statusFor(caller)).as("%s", route).isEqualTo(status));
+        assertThat(routes().stream().filter(which)).isNotEmpty().allSatisfy(route -> assertThat(route.statusFor(caller))
+                .as("%s", route)
+                .isEqualTo(status));
     }
 
     private static boolean takesARole(Route route) {
@@ -63,14 +69,18 @@ class RouteWalkTest {
         assertShut(SERVICE.anonymous().withKey("hw_0123"), 401, route -> true);
         SERVICE.anonymous().get("/actuator/prometheus").expect(401);
         SERVICE.anonymous().get("/swagger-ui/index.html").expect(401);
-        assertThat(SERVICE.anonymous().get("/actuator/health").ok().has("components")).isFalse();
+        assertThat(SERVICE.anonymous().get("/actuator/health").ok().has("components"))
+                .isFalse();
     }
 
     @Test
     void anAdminOfAnotherFleetGetsInNowhere() {
         Api stranger = SERVICE.as("admin", "elsewhere", null);
 
-        assertShut(stranger, 403, route -> route.pattern().startsWith(FLEET) || route.pattern().endsWith("/demo"));
+        assertShut(
+                stranger,
+                403,
+                route -> route.pattern().startsWith(FLEET) || route.pattern().endsWith("/demo"));
         stranger.get("/actuator/prometheus").expect(403);
         assertThat(stranger.get("/api/v1/fleets").ok().get("items")).isEmpty();
     }
@@ -79,7 +89,10 @@ class RouteWalkTest {
     void aViewerChangesNothing() {
         Api viewer = SERVICE.as("viewer", "walked", null);
 
-        assertShut(viewer, 403, route -> !route.method().equals("GET") || route.pattern().matches(".*/(keys|webhooks).*"));
+        assertShut(
+                viewer,
+                403,
+                route -> !route.method().equals("GET") || route.pattern().matches(".*/(keys|webhooks).*"));
         viewer.get("walked/requests").ok();
     }
 
@@ -87,14 +100,19 @@ class RouteWalkTest {
     void aPlannerDoesNotAdminister() {
         Api planner = SERVICE.as("planner", "walked", null);
 
-        assertShut(planner, 403, route -> route.pattern().matches(".*/(keys|webhooks|demo).*")
-                || (route.pattern().equals(FLEET) && !route.method().equals("GET")));
+        assertShut(
+                planner,
+                403,
+                route -> route.pattern().matches(".*/(keys|webhooks|demo).*")
+                        || (route.pattern().equals(FLEET) && !route.method().equals("GET")));
         planner.post("walked/requests", "[]").ok();
     }
 
     @Test
     void aDriverReachesOnlyHisOwnVehicle() {
-        SERVICE.admin().put("walked/vehicles/own", Api.json("{'home': {'lat': 52, 'lon': 5}}")).ok();
+        SERVICE.admin()
+                .put("walked/vehicles/own", Api.json("{'home': {'lat': 52, 'lon': 5}}"))
+                .ok();
         Api driver = SERVICE.as("driver", "walked", "own");
         Set<String> context = Set.of("GET " + FLEET, "GET " + FLEET + "/clock");
 

@@ -27,23 +27,36 @@ class EmbeddedDatabaseTest {
             JdbcClient jdbc = connect(login);
             jdbc.sql("create table kept as select 7 as value").update();
 
-            assertThat(jdbc.sql("select current_setting('fsync') || current_setting('synchronous_commit')").query(String.class).single())
+            assertThat(jdbc.sql("select current_setting('fsync') || current_setting('synchronous_commit')")
+                            .query(String.class)
+                            .single())
                     .isEqualTo("onon");
-            assertThatThrownBy(() -> connect(new Login(login.url(), login.user(), "guess")).sql("select 1").query().listOfRows())
+            assertThatThrownBy(() -> connect(new Login(login.url(), login.user(), "guess"))
+                            .sql("select 1")
+                            .query()
+                            .listOfRows())
                     .hasStackTraceContaining("password authentication failed");
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.passwordFile()))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.passwordFile())))
+                    .isEqualTo("rw-------");
 
             ProcessHandle server = folder.recordedProcess().orElseThrow();
             server.destroyForcibly();
 
-            await().atMost(Duration.ofMinutes(2)).ignoreExceptions().until(() -> !folder.recordedProcess().orElseThrow().equals(server)
-                    && jdbc.sql("table kept").query(Integer.class).single() == 7);
+            await().atMost(Duration.ofMinutes(2))
+                    .ignoreExceptions()
+                    .until(() -> !folder.recordedProcess().orElseThrow().equals(server)
+                            && jdbc.sql("table kept").query(Integer.class).single() == 7);
         }
 
-        // After a power cut the pid file stays behind, and its number may by then be another program's: here, this one's.
+        // After a power cut the pid file stays behind, and its number may by then be another program's: here, this
+        // one's.
         Files.writeString(folder.pidFile(), ProcessHandle.current().pid() + "\n" + folder.cluster() + "\n");
         try (EmbeddedDatabase database = EmbeddedDatabase.start(folder.root())) {
-            assertThat(connect(database.login()).sql("table kept").query(Integer.class).single()).isEqualTo(7);
+            assertThat(connect(database.login())
+                            .sql("table kept")
+                            .query(Integer.class)
+                            .single())
+                    .isEqualTo(7);
         }
     }
 }

@@ -33,7 +33,8 @@ class OutageTest {
 
         SERVICE.line().cut();
         try {
-            CompletableFuture<Reply> readiness = CompletableFuture.supplyAsync(() -> SERVICE.anonymous().get("/actuator/health/readiness"));
+            CompletableFuture<Reply> readiness =
+                    CompletableFuture.supplyAsync(() -> SERVICE.anonymous().get("/actuator/health/readiness"));
             Reply refused = api.put("outage", "{}");
 
             assertThat(refused.expect(503).get("detail").stringValue()).contains("database is unavailable");
@@ -44,7 +45,8 @@ class OutageTest {
             SERVICE.line().mend();
         }
 
-        await().atMost(Duration.ofMinutes(2)).until(() -> IntStream.range(0, 20).allMatch(n -> api.get("outage").status() == 200));
+        await().atMost(Duration.ofMinutes(2)).until(() -> IntStream.range(0, 20)
+                .allMatch(n -> api.get("outage").status() == 200));
         assertThat(api.get("outage").ok().get("clock").stringValue()).isEqualTo("manual");
     }
 
@@ -54,8 +56,7 @@ class OutageTest {
         JdbcClient jdbc = SERVICE.context().getBean(JdbcClient.class);
         jdbc.sql("""
                 create function no_space() returns trigger language plpgsql as 'begin raise disk_full; end';
-                create trigger no_space before insert on fleet for each row when (new.id = 'full') execute function no_space()""")
-                .update();
+                create trigger no_space before insert on fleet for each row when (new.id = 'full') execute function no_space()""").update();
 
         Reply refused = SERVICE.admin().put("full", "{}");
 
@@ -71,7 +72,8 @@ class OutageTest {
 
         reserve.doFilter(new MockHttpServletRequest("GET", "/"), new MockHttpServletResponse(), service);
 
-        assertThatThrownBy(() -> reserve.doFilter(new MockHttpServletRequest("POST", "/"), new MockHttpServletResponse(), service))
+        assertThatThrownBy(() -> reserve.doFilter(
+                        new MockHttpServletRequest("POST", "/"), new MockHttpServletResponse(), service))
                 .hasMessageContaining("disk of the data folder is full");
         assertThat(served).containsExactly("GET");
     }

@@ -64,7 +64,8 @@ class LimitsTest extends ServiceTest {
                 .mapToObj(n -> new Depot("d" + n, new Location(1, 2), false, null))
                 .toList();
 
-        assertThat(api.post(fleet + "/depots", depots).expect(413).get("detail").stringValue()).contains("limit of 2000");
+        assertThat(api.post(fleet + "/depots", depots).expect(413).get("detail").stringValue())
+                .contains("limit of 2000");
         assertThat(api.get(fleet + "/depots").ok().get("items")).isEmpty();
     }
 
