@@ -1,9 +1,9 @@
 package io.headway.app;
 
-import io.headway.app.database.RestoreCommand;
-import io.headway.app.database.BackupCommand;
-import io.headway.app.access.KeysCommand;
 import io.headway.api.Refusal;
+import io.headway.app.access.KeysCommand;
+import io.headway.app.database.BackupCommand;
+import io.headway.app.database.RestoreCommand;
 import io.headway.exchange.solve.SolveCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;

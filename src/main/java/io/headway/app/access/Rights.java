@@ -56,7 +56,7 @@ final class Rights implements HandlerInterceptor {
             }
         } else if (route.startsWith("/api/v1/keys")) {
             require(caller, Role.ADMIN);
-        } else if (route.equals("/vroom")) {
+        } else if (route.matches("/vroom/?")) {
             require(caller, Role.PLANNER);
         } else if (reads && route.startsWith("/api/v1/templates/")) {
             require(caller, Role.VIEWER);
