@@ -29,7 +29,7 @@ public record Route(
         boolean locked) {
 
     /** How far back done stops can bear on the timing of a route. */
-    public static final Duration MEMORY = Duration.ofDays(3);
+    public static final Duration MEMORY = Duration.ofDays(2);
 
     public Route {
         done = List.copyOf(done);

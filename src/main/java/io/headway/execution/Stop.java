@@ -100,6 +100,7 @@ public record Stop(
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record State(Progress progress, Duration lateBy, boolean overdue, @Nullable String risk) {
         public static final State PLANNED = new State(Progress.PLANNED, Duration.ZERO, false, null);
+        public static final String LATE = "window";
         public static final String BREAKDOWN = "breakdown";
 
         @JsonProperty

@@ -147,7 +147,7 @@ public record Plan(
     /** Builds a plan. */
     public static final class Builder {
         private final UUID id;
-        private final Source source;
+        private Source source;
         private final Instant asOf;
         private final @Nullable UUID basedOn;
         private Status status = Status.PROPOSED;
@@ -177,6 +177,11 @@ public record Plan(
 
         public Builder status(Status other) {
             status = other;
+            return this;
+        }
+
+        public Builder source(Source other) {
+            source = other;
             return this;
         }
 

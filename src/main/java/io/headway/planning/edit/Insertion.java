@@ -1,0 +1,80 @@
+package io.headway.planning.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Function;
+import io.headway.engine.Hints;
+import java.util.List;
+import java.util.Optional;
+import io.headway.execution.timing.Outset;
+import io.headway.request.Request;
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
+import io.headway.engine.Solver;
+import java.util.stream.Stream;
+import io.headway.execution.TaskRef;
+import io.headway.execution.timing.Terms;
+import io.headway.execution.timing.Timing;
+import io.headway.execution.timing.Translation;
+/**
+ * A place for one request in one vehicle's tail.
+ *
+ * @param route the vehicle's, with the depot that it would use
+ * @param objective that of the tail with the request in it
+ */
+record Insertion(Route route, List<TaskRef> order, double objective) {
+    /** In a long tail, the search among places that break a rule tries only so many for the pickup and the deliveries. */
+    private static final int MOST_PLACES = 12;
+
+    /** The cheapest place that breaks no further rule, for a request that the vehicle does not yet have. */
+    static Optional<Insertion> cheapest(Snapshot snapshot, Route route, List<TaskRef> tail, Request request) {
+        List<Outset> outsets = tail.isEmpty()
+                ? Outset.choices(snapshot, route, snapshot.now())
+                : List.of(new Outset(snapshot, route, route.head().size(), snapshot.now()));
+        return cheapest(snapshot, outsets, tail, request);
+    }
+
+    static Optional<Insertion> cheapest(Snapshot snapshot, List<Outset> outsets, List<TaskRef> tail, Request request) {
+        List<Request> open = new ArrayList<>(Timing.notOnBoard(snapshot, outsets.get(0), tail));
+        open.add(request);
+        Translation translation = new Translation(snapshot, outsets, open, Terms.NONE);
+        Hints standing = tail.isEmpty() ? Hints.NONE : new Hints(List.of(translation.tour(0, tail)), List.of());
+        return Solver.quote(translation.problem(), standing, translation.jobs().size() - 1, 1).stream()
+                .map(schedule -> new Insertion(
+                        outsets.get(schedule.tour().vehicle()).route(),
+                        Arrays.stream(schedule.tour().stops()).mapToObj(translation::task).toList(),
+                        schedule.objective()))
+                // The engine mends a tail that breaks a rule, and a planner's other stops must stay as they are.
+                .filter(found -> found.order.stream().filter(task -> !task.request().equals(request.id())).toList().equals(tail))
+                .findFirst();
+    }
+
+    /** The cheapest place, or failing that the one that breaks least. */
+    static Insertion leastBad(Snapshot snapshot, Route route, List<TaskRef> tail, List<TaskRef> tasks) {
+        Request request = snapshot.request(tasks.get(0).request());
+        Optional<Insertion> clean = route.tied(snapshot.requests()).contains(request.id())
+                ? Optional.empty()
+                : cheapest(snapshot, route, tail, request);
+        return clean.orElseGet(() -> forced(snapshot, route, tail, tasks));
+    }
+
+    private static Insertion forced(Snapshot snapshot, Route route, List<TaskRef> tail, List<TaskRef> tasks) {
+        record Trial(List<TaskRef> order, Timing.Score score) {}
+        Function<List<TaskRef>, Timing.Score> scorer =
+                Timing.scorer(snapshot, route, Stream.concat(tail.stream(), tasks.stream()).toList());
+        List<Trial> trials = new ArrayList<>();
+        int step = 1 + tail.size() / MOST_PLACES;
+        for (int rest = tail.size(); rest >= 0; rest -= step) {
+            for (int first = rest; first >= 0; first -= step) {
+                List<TaskRef> order = new ArrayList<>(tail);
+                order.addAll(rest, tasks.subList(1, tasks.size()));
+                order.add(first, tasks.get(0));
+                trials.add(new Trial(order, scorer.apply(order)));
+            }
+        }
+        Trial best = Collections.min(trials, Comparator.comparing(Trial::score, Timing.Score.BEST_FIRST));
+        return new Insertion(route, best.order(), best.score().objective());
+    }
+}
