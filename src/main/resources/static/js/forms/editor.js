@@ -3,7 +3,7 @@ import { h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, hasStatus } from "../api/http.js";
 import { EVERYTHING, refresh } from "../state/refresh.js";
-import { canPlan, closeDialog, update } from "../state/store.js";
+import { canPlan, closeDialog, state, update } from "../state/store.js";
 import { towns } from "../text/towns.js";
 import { action, Dialog, notice, submit } from "../ui/controls.js";
 import { datalist, div, fieldset, footer, form, li, option, span, ul } from "../ui/html.js";
@@ -49,7 +49,7 @@ export function Editor(props) {
 }
 
 /** @param {EditorProps & { stored: Tagged<any>, reload: () => void }} props */
-function Form({ title, stored, reload, save, saveText = "Save", fields, removal }) {
+function Form({ title, wide, stored, reload, save, saveText = "Save", fields, removal }) {
   const [document, setDocument] = useState(stored.value);
   const element = useRef(/** @type {HTMLFormElement | null} */ (null));
   const task = useTask();
@@ -98,7 +98,7 @@ function Form({ title, stored, reload, save, saveText = "Save", fields, removal 
       footer(
         null,
         removal && action(`${removal.verb}…`, askToRemove, { look: "danger" }),
-        span("grow"),
+        span("grow muted small clip", wide && `Times are in ${state.zone.id}`),
         action("Discard", closeDialog),
         submit(saveText, busy),
       ),

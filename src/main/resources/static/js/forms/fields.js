@@ -168,11 +168,11 @@ function Repeated({ noun, path, fields, fresh }) {
  * `value`, if given, is what the way stores by itself.
  */
 
-/** @param {string} title @param {Way[]} ways the first is the default */
-export const oneOf = (title, ways) => h(OneOf, { key: title, title, ways });
+/** @param {string} title @param {Way[]} ways the first is the default @param {boolean} [ownRow] */
+export const oneOf = (title, ways, ownRow = true) => h(OneOf, { key: title, title, ways, ownRow });
 
-/** @param {{ title: string, ways: Way[] }} props */
-function OneOf({ title, ways }) {
+/** @param {{ title: string, ways: Way[], ownRow: boolean }} props */
+function OneOf({ title, ways, ownRow }) {
   const draft = useContext(DraftContext);
   const [chosen, setChosen] = useState(() => {
     const exact = ways.findIndex(({ path, value }) => path && value !== undefined && draft.get(path) === value);
@@ -191,5 +191,6 @@ function OneOf({ title, ways }) {
     setChosen(Number(picked));
   }
   const choices = ways.map((way, index) => /** @type {[string, string]} */ ([String(index), way.title]));
-  return div("fields full", h(Picker, { title, choices, value: String(chosen), pick }), ways[chosen].fields);
+  const content = [h(Picker, { title, choices, value: String(chosen), pick }), ways[chosen].fields];
+  return ownRow ? div("fields full", content) : content;
 }

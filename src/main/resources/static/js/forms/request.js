@@ -1,11 +1,12 @@
 import { h } from "preact";
 import { state } from "../state/store.js";
+import { div } from "../ui/html.js";
 import { amounts, hours, instantIn, minutes, names, number, place, text } from "./codecs.js";
 import { blank, Editor } from "./editor.js";
 import { field, group, oneOf, repeated, REQUIRED } from "./fields.js";
 import { History } from "./history.js";
 import { QuoteBox } from "./quote.js";
-import { timeSpan } from "./vehicle.js";
+import { nextHours, timeSpan } from "./time-span.js";
 
 const TASK = { serviceTime: "PT15M" };
 
@@ -78,7 +79,11 @@ function taskFields(path, title, hasLoad) {
     hasLoad && field("Load", `${path}.load`, amounts, { wide: true }),
     field("Service", `${path}.serviceTime`, minutes),
     field("Setup", `${path}.setupTime`, minutes),
-    oneOf("Preferred time", [{ title: "None" }, { title: "Priced", path: `${path}.preferred`, fields: preferred }]),
-    repeated("window", `${path}.windows`, timeSpan),
+    oneOf(
+      "Preferred time",
+      [{ title: "None" }, { title: "Priced", path: `${path}.preferred`, fields: div("fields full", preferred) }],
+      false,
+    ),
+    repeated("window", `${path}.windows`, timeSpan, nextHours(4)),
   ];
 }

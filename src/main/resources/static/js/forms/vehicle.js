@@ -1,9 +1,10 @@
 import { h } from "preact";
 import { state } from "../state/store.js";
-import { amounts, instantIn, names, number, place, text } from "./codecs.js";
+import { amounts, names, number, place, text } from "./codecs.js";
 import { blank, Editor } from "./editor.js";
 import { choice, field, group, oneOf, repeated, REQUIRED } from "./fields.js";
 import { History } from "./history.js";
+import { nextHours, timeSpan } from "./time-span.js";
 import { vehicleRules } from "./work-rules.js";
 
 /** @param {{ id?: string }} props without an id, a new vehicle */
@@ -39,20 +40,11 @@ export function VehicleDialog({ id }) {
           ["daily", "By the day"],
         ]),
       ),
-      group("Shifts (always available without any)", repeated("shift", "shifts", timeSpan)),
+      group("Shifts (always available without any)", repeated("shift", "shifts", timeSpan, nextHours(9))),
       group("Work rules", vehicleRules()),
       id && group("History", h(History, { of: "vehicles", id })),
     ],
   });
-}
-
-/** The two ends of a window or a shift. @param {string} path */
-export function timeSpan(path) {
-  const instant = instantIn(state.zone);
-  return [
-    field("From", `${path}.from`, instant, { wide: true }),
-    field("Until", `${path}.until`, instant, { wide: true }),
-  ];
 }
 
 function homeAndEnd() {

@@ -59,6 +59,6 @@ export function drawTowns(context, frame) {
     named.push([x, y]);
     context.strokeText(town.name, x + 7, y - 7);
     context.fillText(town.name, x + 7, y - 7);
-    context.fillRect(x - 1.5, y - 1.5, 3, 3);
+    context.fillRect(x - 1, y - 1, 2, 2);
   }
 }

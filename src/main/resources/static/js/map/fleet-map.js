@@ -34,14 +34,14 @@ export class FleetMap {
       land: new CanvasLayer(map, (context, frame) => tileUrl || drawLand(context, frame)),
       overview: new CanvasLayer(map, (context, frame) => drawOverview(context, frame, this.#overview)),
       towns: new CanvasLayer(map, (context, frame) => tileUrl || drawTowns(context, frame)),
-closeUp: new CanvasLayer(map, (context, frame) => drawCloseUp(context, frame, this.#closeUp)),
+      closeUp: new CanvasLayer(map, (context, frame) => drawCloseUp(context, frame, this.#closeUp)),
     };
     if (tileUrl) tileLayer(tileUrl, { referrerPolicy: "origin" }).addTo(map);
     else loadCountries().then(() => element.isConnected && this.#layers.land.redraw());
 
     const letGo = () => (this.#following = false);
-map.on("dragstart dblclick keydown", letGo);
-for (const type of ["wheel", "touchmove"]) element.addEventListener(type, letGo, { passive: true });
+    map.on("dragstart dblclick keydown", letGo);
+    for (const type of ["wheel", "touchmove"]) element.addEventListener(type, letGo, { passive: true });
     map.on("click", ({ containerPoint }) => {
       const hit = this.#markAt(containerPoint) ?? lineAt(this.#overview, frameOf(map), containerPoint);
       select(hit?.selects ?? {});
@@ -78,7 +78,7 @@ for (const type of ["wheel", "touchmove"]) element.addEventListener(type, letGo,
     const view = this.#map.getBounds();
     const places = this.#closeUp.marks.map(({ place }) => place);
     const hidden = places.length > 0 && !places.some(({ lat, lon }) => view.contains([lat, lon]));
-if (this.#following || hidden) this.fit();
+    if (this.#following || hidden) this.fit();
   }
 
   /** Fits the selection, or without one the whole fleet. */

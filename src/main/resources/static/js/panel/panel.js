@@ -21,7 +21,8 @@ export function Panel({ day, concerns }) {
   return aside(
     { class: "panel card", "aria-label": "Lists" },
     h2("unseen", "Lists"),
-div("panel-tabs",
+    div(
+      "panel-tabs",
       tabButton("attention", "Needs attention", concerns.length > 0 && span("badge warn", whole(concerns.length))),
       (run || proposal) && tabButton("plan", proposal ? "Proposal" : "Run"),
       tabButton("details", "Details"),

@@ -29,7 +29,7 @@ export function rail() {
     ),
     span("grow rail-gap"),
     state.me?.role === "admin" && tool("Settings", "settings", () => update({ dialog: { kind: "settings" } })),
-    tool("Keys", "keyboard", () => update({ dialog: { kind: "keys" } }), "rail-keys"),
+    tool("Shortcuts", "keyboard", () => update({ dialog: { kind: "keys" } }), "rail-keys"),
     tool(state.theme === "dark" ? "Light" : "Dark", "theme", () => update({ theme: switchTheme() })),
     storedKey() && tool("Sign out", "signOut", signOut),
   );

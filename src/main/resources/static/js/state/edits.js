@@ -30,21 +30,33 @@ function send(edits, force = false) {
   });
 }
 
-/** @param {string} title @param {Edit} edit @param {(day: Day) => Edit[]} reverse @param {boolean} [force] */
-async function perform(title, edit, reverse, force) {
-  await send([edit], force);
-  update({ undo: [...state.undo, { title, edits: reverse }], toast: { text: title, undoable: true } });
+let lastEdit = Promise.resolve();
+
+/** Edits take turns, because each builds on the one before. @param {() => Promise<void>} task */
+function inTurn(task) {
+  const { api } = state;
+  const turn = lastEdit.then(() => (state.api === api ? task() : undefined));
+  lastEdit = turn.catch(() => {});
+  return turn;
 }
 
-export async function undo() {
+/** @param {string} title @param {Edit} edit @param {(day: Day) => Edit[]} reverse @param {boolean} [force] */
+function perform(title, edit, reverse, force) {
+  return inTurn(async () => {
+    await send([edit], force);
+    update({ undo: [...state.undo, { title, edits: reverse }], toast: { text: title, undoable: true } });
+  });
+}
+
+export const undo = () => attempt(() => inTurn(undoLast));
+
+async function undoLast() {
   const { day, undo: steps } = state;
   const last = steps.at(-1);
   if (!last || !day) return;
   update({ undo: steps.slice(0, -1) });
-  await attempt(async () => {
-    await send(last.edits(day));
-    update({ toast: { text: `Undone: ${last.title}` } });
-  });
+  await send(last.edits(day));
+  update({ toast: { text: `Undone: ${last.title}` } });
 }
 
 /** Asks the service, storing nothing. @param {string} request @param {string} vehicle @returns {Promise<Verdict>} */
@@ -122,7 +134,7 @@ export function release(lane, visit) {
     title: "Release from the head?",
     text: `The driver of ${lane.id} was promised this stop. It and the stops after it will be open to change again.`,
     verb: "Release",
-    confirmed: () => send([{ type: "release", vehicle: lane.id, stop: visit.id }]),
+    confirmed: () => inTurn(() => send([{ type: "release", vehicle: lane.id, stop: visit.id }])),
   };
   update({ dialog: { kind: "confirm", question } });
 }

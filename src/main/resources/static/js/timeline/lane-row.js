@@ -61,7 +61,11 @@ function laneLabel(lane, active) {
       div({ class: "lane-name clip", title: lane.id }, lane.id),
       div(
         "lane-facts clip",
-        lane.brokenDown ? "Broken down" : stops ? `${count(stops, "stop")} · ${whole(lane.km)} km` : "No work",
+        lane.brokenDown
+          ? "Broken down"
+          : stops
+            ? [count(stops, "stop"), span("lane-km", ` · ${whole(lane.km)} km`)]
+            : "No work",
       ),
     ),
     lane.changed && flag("move", "Changed by the proposal", "changed"),
