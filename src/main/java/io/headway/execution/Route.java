@@ -1,5 +1,6 @@
 package io.headway.execution;
 
+import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.time.Duration;
@@ -64,6 +65,13 @@ public record Route(
             first--;
         }
         return done.subList(first, done.size());
+    }
+
+    /** The requests that are on board or have a stop ahead. */
+    public Set<String> requests() {
+        Set<String> ids = new TreeSet<>(trip.cargo().keySet());
+        ahead().stream().map(Stop::request).filter(Objects::nonNull).forEach(ids::add);
+        return ids;
     }
 
     /** The requests that no run may take from this vehicle: on board, in the head, or loaded when it sets off. */

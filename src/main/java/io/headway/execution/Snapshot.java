@@ -64,13 +64,7 @@ public record Snapshot(
     /** For each request that is on board or in a route, its vehicle. */
     public Map<String, String> assignments() {
         Map<String, String> vehicles = new HashMap<>();
-        for (Route route : routes.values()) {
-            route.trip().cargo().keySet().forEach(request -> vehicles.put(request, route.vehicle()));
-            route.ahead().stream()
-                    .map(Stop::request)
-                    .filter(Objects::nonNull)
-                    .forEach(request -> vehicles.put(request, route.vehicle()));
-        }
+        routes.values().forEach(route -> route.requests().forEach(request -> vehicles.put(request, route.vehicle())));
         return vehicles;
     }
 

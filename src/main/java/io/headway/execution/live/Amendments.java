@@ -1,5 +1,6 @@
 package io.headway.execution.live;
 
+import io.headway.execution.Instants;
 import io.headway.fleet.Amounts;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -144,6 +145,41 @@ public final class Amendments {
             }
         }
         return snapshot.withRoutes(routes).closing(endings);
+    }
+
+    /** Takes daily vehicles into use from a time. */
+    public static Snapshot hire(Snapshot snapshot, Collection<String> vehicles, Instant from) {
+        for (String vehicle : vehicles) {
+            checkDaily(snapshot, vehicle);
+        }
+        Instant start = Instants.roundedUp(from);
+        return refit(snapshot.withRoutes(vehicles.stream().map(id -> snapshot.route(id).withHiredFrom(start)).toList()), vehicles);
+    }
+
+    /** Ends the use of a daily vehicle. */
+    public static Snapshot sendHome(Snapshot snapshot, String vehicle) {
+        checkDaily(snapshot, vehicle);
+        Route route = snapshot.route(vehicle);
+        if (route.hiredFrom() != null && !isReleasable(snapshot, route)) {
+            throw Refusal.conflict("Vehicle '" + vehicle + "' can be released only empty, at home and with no stop ahead.");
+        }
+        return snapshot.withRoute(route.withHiredFrom(null));
+    }
+
+    private static void checkDaily(Snapshot snapshot, String vehicle) {
+        if (snapshot.setup().vehicle(vehicle).hiring() != Vehicle.Hiring.DAILY) {
+            throw Refusal.conflict("Vehicle '" + vehicle + "' is permanent, so it is neither hired nor released.");
+        }
+    }
+
+    /** A daily vehicle in use that is empty and at home, with nothing to do. */
+    public static boolean isReleasable(Snapshot snapshot, Route route) {
+        Vehicle vehicle = snapshot.setup().vehicle(route.vehicle());
+        return vehicle.hiring() == Vehicle.Hiring.DAILY
+                && route.hiredFrom() != null
+                && route.next() == null
+                && !route.trip().underWay()
+                && Whereabouts.origin(snapshot.setup(), route).samePlaceAs(snapshot.setup().homeOf(vehicle, route.trip().depot()));
     }
 
     /** Moves a stop and all after it from the head to the tail. */

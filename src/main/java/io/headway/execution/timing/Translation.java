@@ -1,5 +1,6 @@
 package io.headway.execution.timing;
 
+import io.headway.api.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.time.Duration;
@@ -37,6 +38,10 @@ import io.headway.engine.route.Violation;
  * outsets in their order, and its requests the jobs: first what is on board, then the open requests.
  */
 public final class Translation {
+    public static final int MOST_STOPS = 50_000;
+    /** A time and a distance, each by row and by column. */
+    private static final long BYTES_PER_LEG = 16;
+
     private static final int SPARE_WORKING_DAYS = 8;
     /** A generous guess at a leg, and a mean guess at a day's work, to keep calendars long enough. */
     private static final Duration LEG = Duration.ofHours(1);
@@ -128,11 +133,27 @@ public final class Translation {
     }
 
     private Travel measure(@Nullable String profile, VehicleEncoder.Span span) {
+        checkSize();
         Instant busy = Instants.earlier(span.busyUntil(), snapshot.now().plus(Duration.ofDays(366)));
         Instant until = busy.plus(Duration.ofDays(2L * span.workingDays()));
         Roads.Measured measured = snapshot.setup().roads().measure(places.locations(), profile, units.origin(), until);
         warnings.addAll(measured.warnings());
         return measured.travel();
+    }
+
+    /** Refuses a problem before its matrices are built. */
+    private void checkSize() {
+        if (tasks.size() > MOST_STOPS) {
+            throw Refusal.tooLarge(tasks.size() + " stops are past the limit of " + MOST_STOPS + " in one problem. Shorten the horizon.");
+        }
+        long count = places.locations().size();
+        long profiles = outsets.stream().map(outset -> outset.vehicle().profile()).distinct().count();
+        long megabytes = (count * count * BYTES_PER_LEG * profiles) >> 20;
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        if (megabytes > heap / 2) {
+            throw Refusal.tooLarge("Travel between " + count + " places needs " + megabytes + " MB, which is more than half the heap of "
+                    + heap + " MB. Shorten the horizon, or give Java more memory with -Xmx.");
+        }
     }
 
     /** Past the last opening of any window, and then long enough to do all the work at leisure. */

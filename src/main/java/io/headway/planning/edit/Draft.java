@@ -149,7 +149,7 @@ final class Draft {
         List<String> released = release.stream()
                 .filter(vehicle -> hire.isEmpty()
                         && planned.routes().containsKey(vehicle)
-                        && Hiring.isReleasable(planned, planned.route(vehicle)))
+                        && Amendments.isReleasable(planned, planned.route(vehicle)))
                 .toList();
         List<String> warnings = timings.values().stream().flatMap(timing -> timing.warnings().stream()).distinct().toList();
         return Figures.describe(plan, planned, LeftOut.of(planned, reasons), hire, warnings, breaches(planned))

@@ -1,5 +1,8 @@
 package io.headway.planning.edit;
 
+import java.util.stream.Collectors;
+import io.headway.planning.Cost;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
@@ -45,7 +48,22 @@ public final class Editor {
     }
 
     public Edited apply(List<Edit> edits) {
+        return apply(draft.toPlan(Plan.Source.LIVE), edits);
+    }
+
+    /** The same, with only the routes and the pay that have changed. */
+    public Edited preview(List<Edit> edits) {
         Plan before = draft.toPlan(Plan.Source.LIVE);
+        Edited edited = apply(before, edits);
+        Plan after = edited.plan();
+        Set<Plan.PlannedRoute> same = new HashSet<>(before.routes());
+        List<Plan.PlannedRoute> changed = after.routes().stream().filter(route -> !same.contains(route)).toList();
+        Set<String> vehicles = changed.stream().map(Plan.PlannedRoute::vehicle).collect(Collectors.toSet());
+        Cost cost = new Cost(after.cost().total(), after.cost().vehicles().stream().filter(pay -> vehicles.contains(pay.vehicle())).toList());
+        return new Edited(after.toBuilder().routes(changed).figures(after.totals(), cost).build(), edited.comparison());
+    }
+
+    private Edited apply(Plan before, List<Edit> edits) {
         for (int i = 0; i < edits.size(); i++) {
             Edit edit = edits.get(i);
             Checks checks = new Checks();

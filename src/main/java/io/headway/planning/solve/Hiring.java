@@ -1,5 +1,6 @@
 package io.headway.planning.solve;
 
+import io.headway.execution.live.Amendments;
 import static java.util.Objects.requireNonNullElse;
 import io.headway.execution.timing.Agenda;
 import io.headway.fleet.Amounts;
@@ -51,15 +52,6 @@ public final class Hiring {
         return setup.vehicle(route.vehicle()).hiring() == Vehicle.Hiring.DAILY && route.hiredFrom() == null;
     }
 
-    /** A daily vehicle in use that is empty and at home, with nothing to do. */
-    public static boolean isReleasable(Snapshot snapshot, Route route) {
-        if (route.hiredFrom() == null || route.next() != null || route.trip().underWay()) {
-            return false;
-        }
-        Outset outset = new Outset(snapshot, route, 0, snapshot.now());
-        return outset.vehicle().hiring() == Vehicle.Hiring.DAILY && outset.place().samePlaceAs(outset.home());
-    }
-
     Set<String> hireable() {
         return hireable.keySet();
     }
@@ -80,7 +72,7 @@ public final class Hiring {
             return List.of();
         }
         List<Vehicle> spare = planned.stream()
-                .filter(route -> !route.locked() && isReleasable(snapshot, route))
+                .filter(route -> !route.locked() && Amendments.isReleasable(snapshot, route))
                 .map(route -> snapshot.setup().vehicle(route.vehicle()))
                 .sorted(Comparator.comparingDouble(Hiring::guarantee).reversed())
                 .toList();

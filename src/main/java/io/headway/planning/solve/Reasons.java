@@ -15,6 +15,8 @@ import io.headway.fleet.Vehicle;
 import io.headway.engine.route.Violation;
 /** Says why a request is left out, and what would mend that. */
 public final class Reasons {
+    private static final String NOT_PLANNED = "notPlanned";
+
     private Reasons() {}
 
     /** The engine's reason in words. What the vehicles' sizes and features rule out is said first. */
@@ -112,7 +114,12 @@ public final class Reasons {
         return new Unassigned(request, "takenOut", "a planner took it out of its route", "Move it to a vehicle, or start a run.");
     }
 
+    /** Whether a run or a planner left the request out, rather than not having seen it. */
+    public static boolean isDecided(Unassigned left) {
+        return !left.reason().equals(NOT_PLANNED);
+    }
+
     static Unassigned notPlanned(String request) {
-        return new Unassigned(request, "notPlanned", "it came in, changed or reopened after the last run", "Start a run.");
+        return new Unassigned(request, NOT_PLANNED, "it came in, changed or reopened after the last run", "Start a run.");
     }
 }
