@@ -5,6 +5,8 @@ import io.headway.app.access.KeysCommand;
 import io.headway.app.database.BackupCommand;
 import io.headway.app.database.RestoreCommand;
 import io.headway.exchange.solve.SolveCommand;
+import io.headway.simulation.command.GenerateCommand;
+import io.headway.simulation.command.SimulateCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,6 +42,8 @@ public final class Main {
         commands.put("keys", KeysCommand.class);
         commands.put("backup", BackupCommand.class);
         commands.put("restore", RestoreCommand.class);
+        commands.put("generate", GenerateCommand.class);
+        commands.put("simulate", SimulateCommand.class);
         return commands;
     }
 
