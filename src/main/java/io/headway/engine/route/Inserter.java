@@ -18,6 +18,7 @@ public final class Inserter {
     private final Evaluator evaluator;
     private final Problem problem;
     private final Candidates candidates = new Candidates();
+    private final Shortlist shortlist;
     private final Screen screen;
     private final Route[] single = new Route[1];
     private int[] trial = new int[0];
@@ -31,12 +32,13 @@ public final class Inserter {
     public Inserter(Evaluator evaluator) {
         this.evaluator = evaluator;
         problem = evaluator.rules().problem();
-        screen = new Screen(evaluator.rules(), candidates);
+        shortlist = new Shortlist(problem, candidates);
+        screen = new Screen(evaluator.rules(), shortlist);
     }
 
     /** From now on overlooks one in {@code period} of the promising positions, at random; none for zero. */
     public void blink(int period, long seed) {
-        screen.blink(period, seed);
+        shortlist.blink(period, seed);
     }
 
     /** What the cheapest position adds to the objective, or infinity if there is none. */
@@ -58,11 +60,9 @@ public final class Inserter {
         bestRoute = null;
         bestAdded = ceiling;
         double floor = Double.NEGATIVE_INFINITY;
-        for (int shortlist = FIRST_SHORTLIST; shortlist <= LONGEST_SHORTLIST; shortlist *= 4) {
-            candidates.reset(shortlist, floor, ceiling);
-            for (int r = 0; r < count; r++) {
-                screen.scan(routes[r], request);
-            }
+        for (int length = FIRST_SHORTLIST; length <= LONGEST_SHORTLIST; length *= 4) {
+            candidates.reset(length, floor, ceiling);
+            screen.scan(routes, count, request);
             int confirmed = 0;
             for (int rank = 0; rank < candidates.size() && confirmed < ENOUGH_CONFIRMED; rank++) {
                 if (candidates.get(rank).estimate < bestAdded && confirm(candidates.get(rank), request)) {
@@ -72,7 +72,7 @@ public final class Inserter {
             if (bestRoute != null || !candidates.isFull()) {
                 break;
             }
-            floor = Math.nextDown(candidates.get(shortlist - 1).estimate);
+            floor = Math.nextDown(candidates.get(length - 1).estimate);
         }
         return bestRoute == null ? Double.POSITIVE_INFINITY : bestAdded;
     }
@@ -84,7 +84,8 @@ public final class Inserter {
     public List<Route> options(Route route, int request, double ceiling) {
         candidates.reset(ALL, Double.NEGATIVE_INFINITY, ceiling);
         candidates.keepDearer();
-        screen.scan(route, request);
+        single[0] = route;
+        screen.scan(single, 1, request);
         List<Route> options = new ArrayList<>();
         for (int rank = 0; rank < candidates.size(); rank++) {
             int size = merge(candidates.get(rank), request);

@@ -69,6 +69,31 @@ public final class Route {
         return cost;
     }
 
+    /** The first node after which a stop that opens then could go: the nodes before it must be left too early. */
+    int firstNodeBefore(int open) {
+        int low = 0;
+        for (int span = leg.length; span > 4; ) {
+            int half = span >>> 1;
+            low = latest[low + half] < open ? low + half : low;
+            span -= half;
+        }
+        return low;
+    }
+
+    /** Whether the amounts of one stop, given by dimension and stop, fit on top of the load on leaving a node. */
+    boolean hasRoom(int node, long[][] amounts, int stop) {
+        long[] capacity = rules.capacity;
+        if (load[node] + amounts[0][stop] > capacity[0]) {
+            return false;
+        }
+        for (int d = 1; d < capacity.length; d++) {
+            if (load[d * leg.length + node] + amounts[d][stop] > capacity[d]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public Tour tour() {
         return new Tour(vehicle, stops);
     }

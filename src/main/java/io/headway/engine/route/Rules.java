@@ -40,7 +40,6 @@ public final class Rules {
     final boolean[] keepsLoad;
 
     final boolean hasPlainStops;
-    final boolean hasChangePenalty;
 
     /** The most distance that making one more stop can save. */
     final long distanceShortCut;
@@ -64,7 +63,6 @@ public final class Rules {
         peakLoad = new long[dimensions][requests];
         isPair = new boolean[requests];
         keepsLoad = new boolean[requests];
-        hasChangePenalty = problem.policy().changePenalty() > 0;
         for (int r = 0; r < requests; r++) {
             compileLoads(r);
         }

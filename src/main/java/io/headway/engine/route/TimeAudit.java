@@ -85,6 +85,7 @@ final class TimeAudit {
         Travel travel = vehicle.travel();
         int from = vehicle.start().place();
         long ready = vehicle.start().time();
+        int lastStopPlace = from;
         int firstPart = 0;
         for (int i = 0; i < visits.size(); i++) {
             Visit visit = visits.get(i);
@@ -95,9 +96,13 @@ final class TimeAudit {
                 continue;
             }
             int time = travel.time(from, visit.place());
-            if (time == Travel.NO_ROAD) {
+            boolean target = visit.kind() == Visit.Kind.STOP || visit.kind() == Visit.Kind.RETURN;
+            boolean cutOff = target && travel.time(lastStopPlace, visit.place()) == Travel.NO_ROAD;
+            lastStopPlace = target ? visit.place() : lastStopPlace;
+            if (time == Travel.NO_ROAD || cutOff) {
                 report(Rule.NO_ROAD, stopOf(visit), 0);
-            } else {
+            }
+            if (time != Travel.NO_ROAD) {
                 checkParts(firstPart, i, time, travel.distance(from, visit.place()), travel.billed(from, visit.place()));
             }
             from = visit.place();

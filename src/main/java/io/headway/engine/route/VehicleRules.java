@@ -64,6 +64,11 @@ final class VehicleRules {
                 && (vehicle.costs().minDistancePerDay() == 0 || problem.policy().guaranteeWeight() == 0);
     }
 
+    /** Whether both have the same roads and the same clock. */
+    boolean seesStopsAs(VehicleRules other) {
+        return times.equals(other.times) && billed.equals(other.billed) && open == other.open;
+    }
+
     /** Whether the vehicle is idle and has not worked today, so that a first stop brings a whole guarantee. */
     boolean hasDayOff() {
         return !vehicle.start().underWay() && vehicle.start().worked().dutySince() == Start.NOT_YET;

@@ -9,6 +9,8 @@ final class Annealer {
     /** Greedy insertion never pays for a vehicle or a trip that only several requests together would be worth. */
     private static final double BOLD_RATE = Tune.get("bold", 0.03);
 
+    private static final double MEAN_STOPS = Tune.get("mean", 12);
+
     /** The absent requests that this annealer may serve. */
     final IntSet waiting;
 
@@ -41,7 +43,7 @@ final class Annealer {
         System.arraycopy(draft.missed, 0, missedBefore, 0, missedBefore.length);
         int favourite = waiting.size() > 0 && random.nextInt(3) == 0 ? waiting.get(random.nextInt(waiting.size())) : -1;
         Ruin ruin = bench.ruin();
-        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite));
+        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite), MEAN_STOPS);
         Recreate recreate = bench.recreate();
         recreate.lineUp(ruin.removed, waiting, favourite);
         recreate.sortAtRandom();

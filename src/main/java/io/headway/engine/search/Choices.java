@@ -10,6 +10,7 @@ final class Choices {
     private final Draft draft;
     private final Route[] routes;
     private final int[] vehicles;
+    private final int[] slot;
     private final boolean[] classSeen;
     private final IntSet scope;
     private long version = -1;
@@ -21,6 +22,8 @@ final class Choices {
         Problem problem = draft.problem;
         routes = new Route[problem.vehicles().size()];
         vehicles = new int[routes.length];
+        slot = new int[routes.length];
+        Arrays.fill(slot, -1);
         classSeen = new boolean[problem.classes()];
         scope = new IntSet(routes.length);
         limitTo(IntStream.range(0, routes.length).toArray());
@@ -42,10 +45,33 @@ final class Choices {
     /** The present routes, those in use first. The array is reused, and filled as far as {@link #count}. */
     Route[] routes() {
         refresh();
-        for (int c = 0; c < count; c++) {
-            routes[c] = draft.route(vehicles[c]);
+        for (int s = 0; s < draft.stale.size(); s++) {
+            if (slot[draft.stale.get(s)] >= 0) {
+                put(slot[draft.stale.get(s)], draft.stale.get(s));
+            }
+        }
+        draft.stale.clear();
+        // What a trial has changed goes first: a request most often fits best there, which bounds the rest.
+        int front = 0;
+        for (int c = 0; c < draft.changed.size(); c++) {
+            int vehicle = draft.changed.get(c);
+            if (slot[vehicle] >= 0 && slot[vehicle] < usedCount) {
+                swap(front++, slot[vehicle]);
+            }
         }
         return routes;
+    }
+
+    private void swap(int one, int other) {
+        int vehicle = vehicles[one];
+        put(one, vehicles[other]);
+        put(other, vehicle);
+    }
+
+    private void put(int choice, int vehicle) {
+        vehicles[choice] = vehicle;
+        routes[choice] = draft.route(vehicle);
+        slot[vehicle] = choice;
     }
 
     int count() {
@@ -68,10 +94,12 @@ final class Choices {
             return;
         }
         version = draft.fleetVersion();
-        count = 0;
+        while (count > 0) {
+            slot[vehicles[--count]] = -1;
+        }
         for (int u = 0; u < draft.used.size(); u++) {
             if (scope.contains(draft.used.get(u))) {
-                vehicles[count++] = draft.used.get(u);
+                put(count++, draft.used.get(u));
             }
         }
         usedCount = count;
@@ -83,7 +111,7 @@ final class Choices {
             if (!classSeen[kind] && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null) {
                 classSeen[kind] = true;
                 unseen--;
-                vehicles[count++] = vehicle;
+                put(count++, vehicle);
             }
         }
     }

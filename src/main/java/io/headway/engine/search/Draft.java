@@ -30,6 +30,9 @@ final class Draft {
     /** The vehicles whose route has changed since the last {@link #commit}. */
     final IntSet changed;
 
+    /** The vehicles whose route has changed since the draft's {@link Choices} last looked. */
+    final IntSet stale;
+
     /** For each tier, how many requests are absent. */
     final int[] missed;
 
@@ -66,6 +69,7 @@ final class Draft {
         absent = new IntSet(requests);
         used = new IntSet(vehicles);
         changed = new IntSet(vehicles);
+        stale = new IntSet(vehicles);
         missed = new int[problem.tiers()];
         empty = new Route[vehicles];
         committed = new Route[vehicles];
@@ -187,6 +191,7 @@ final class Draft {
             committed[vehicle] = old;
         }
         routes[vehicle] = route;
+        stale.add(vehicle);
         routeCost += (route == null ? 0 : route.cost()) - (old == null ? 0 : old.cost());
         stops += (route == null ? 0 : route.size()) - (old == null ? 0 : old.size());
         stranded += (route == null ? 1 : 0) - (old == null ? 1 : 0);

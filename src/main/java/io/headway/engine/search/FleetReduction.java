@@ -23,6 +23,7 @@ final class FleetReduction {
     private boolean mayOpen;
     private int routesAllowed;
     private int goal;
+    private double arcCost;
 
     FleetReduction(Workbench bench) {
         this.bench = bench;
@@ -45,6 +46,7 @@ final class FleetReduction {
     /** Sets out to serve one more of these requests, which the plan leaves out. */
     void serveMore(Solution plan, int[] servable) {
         draft.load(plan);
+        arcCost = Search.arcCost(problem, plan);
         waiting.clear();
         Arrays.stream(servable).forEach(waiting::add);
         mayOpen = true;
@@ -55,6 +57,7 @@ final class FleetReduction {
     /** Sets out to do with a route less. Returns false if none can be dropped. */
     boolean dropRoute(Solution plan) {
         draft.load(plan);
+        arcCost = Search.arcCost(problem, plan);
         waiting.clear();
         int dropped = -1;
         double least = Double.POSITIVE_INFINITY;
@@ -96,26 +99,17 @@ final class FleetReduction {
         return waiting.size() <= goal && draft.keepsCommitments();
     }
 
+    private static final double CENTRE = Tune.get("centre", 0.5);
+    private static final double HARDEST = Tune.get("hardest", 0.5);
+    private static final double HEAT = Tune.get("heat", 0.5);
+    private static final double EJECT = Tune.get("eject", 0);
+    private static final double PRICE = Tune.get("price", 1e9);
+    private static final double MEAN = Tune.get("fmean", 10);
+    private static final boolean FULL = Tune.get("ffull", 0) > 0;
+
     /** Returns whether the trial was accepted; it is then for the caller to commit it. */
     boolean trial() {
-        Ruin ruin = bench.ruin();
-        Recreate recreate = bench.recreate();
-        int favourite = random.nextDouble() < CENTRE ? waiting.get(random.nextInt(waiting.size())) : -1;
-        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite));
-        recreate.lineUp(ruin.removed, waiting, favourite);
-        if (random.nextDouble() < HARDEST) {
-            recreate.sortBy(ease);
-        } else {
-            recreate.sortAtRandom();
-        }
-        boolean accepted = refill() && draft.keepsCommitments();
-        for (int q = 0; accepted && q < recreate.size(); q++) {
-            if (draft.isServed(recreate.request(q))) {
-                waiting.remove(recreate.request(q));
-            } else {
-                waiting.add(recreate.request(q));
-            }
-        }
+        boolean accepted = random.nextDouble() < EJECT ? eject() : rearrange();
         if (!accepted) {
             draft.undo();
         }
@@ -125,12 +119,67 @@ final class FleetReduction {
         return accepted;
     }
 
-    private static final double CENTRE = Tune.get("centre", 0.5);
-    private static final double HARDEST = Tune.get("hardest", 0.2);
-    private static final boolean EQUAL = Tune.get("equal", 1) > 0;
+    /** Puts an absent request in the place of the easiest one that is in its way. */
+    private boolean eject() {
+        int request = waiting.get(random.nextInt(waiting.size()));
+        Recreate recreate = bench.recreate();
+        int easiest = -1;
+        Route best = null;
+        double bar = ease[request];
+        int count = recreate.gatherNear(request, false);
+        for (int c = 0; c < count; c++) {
+            Route route = recreate.gathered(c);
+            for (int p = 0; p < route.size(); p++) {
+                int other = draft.requestOf(route.stop(p));
+                if (route.stop(p) == problem.firstStop(other) && ease[other] > bar && !problem.request(other).carried()) {
+                    Route rest = draft.evaluator.without(route, other);
+                    Route swapped = rest == null ? null : recreate.inserter.insert(rest, request);
+                    if (swapped != null) {
+                        best = swapped;
+                        easiest = other;
+                        bar = ease[other];
+                    }
+                }
+            }
+        }
+        if (best == null) {
+            return false;
+        }
+        draft.replace(best.vehicle(), best);
+        waiting.remove(request);
+        if (!recreate.insertAnywhere(easiest, hasSpareRoute())) {
+            waiting.add(easiest);
+        }
+        return true;
+    }
+
+    private boolean rearrange() {
+        Ruin ruin = bench.ruin();
+        Recreate recreate = bench.recreate();
+        double threshold = draft.routeCost() - HEAT * arcCost * Math.log(1 - random.nextDouble());
+        int favourite = random.nextDouble() < CENTRE ? waiting.get(random.nextInt(waiting.size())) : -1;
+        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite), MEAN);
+        recreate.lineUp(ruin.removed, waiting, favourite);
+        if (random.nextDouble() < HARDEST) {
+            recreate.sortBy(ease);
+        } else {
+            recreate.sortAtRandom();
+        }
+        if (!refill(threshold) || !draft.keepsCommitments()) {
+            return false;
+        }
+        for (int q = 0; q < recreate.size(); q++) {
+            if (draft.isServed(recreate.request(q))) {
+                waiting.remove(recreate.request(q));
+            } else {
+                waiting.add(recreate.request(q));
+            }
+        }
+        return true;
+    }
 
     /** Ends as soon as both the number and the weight of what stays out are above what they were. */
-    private boolean refill() {
+    private boolean refill(double threshold) {
         Recreate recreate = bench.recreate();
         int countRoom = 0;
         double weightRoom = 0;
@@ -142,15 +191,18 @@ final class FleetReduction {
         }
         for (int q = 0; q < recreate.size(); q++) {
             int request = recreate.request(q);
-            if (!(waiting.contains(request) ? recreate.insertIntoChanged(request, hasSpareRoute()) : insertAnywhere(request))) {
+            boolean placed = waiting.contains(request)
+                    ? recreate.insertIntoChanged(request, hasSpareRoute())
+                    : recreate.insert(request, Double.POSITIVE_INFINITY, hasSpareRoute()) || (FULL && insertAnywhere(request));
+            if (!placed) {
                 countRoom--;
                 weightRoom += ease[request];
-                if (countRoom <= 0 && (EQUAL ? weightRoom < 0 : weightRoom <= 0)) {
+                if (countRoom <= 0 && weightRoom < 0) {
                     return false;
                 }
             }
         }
-        return true;
+        return countRoom > 0 || weightRoom > 0 || draft.routeCost() < threshold;
     }
 
     private boolean hasSpareRoute() {
@@ -158,6 +210,6 @@ final class FleetReduction {
     }
 
     private boolean insertAnywhere(int request) {
-        return bench.recreate().insert(request, Double.POSITIVE_INFINITY, hasSpareRoute());
+        return bench.recreate().insertAnywhere(request, hasSpareRoute());
     }
 }

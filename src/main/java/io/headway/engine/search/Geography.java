@@ -7,10 +7,14 @@ import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
-/** What lies near what, and the measures by which requests are ordered. Shared by all threads. */
+/** What lies near what, and the measures by which requests are ordered. Shared by all threads; a list is made when it is first asked for. */
 final class Geography {
     private static final int NEIGHBOURS = 128;
+    private static final int COMPANIONS = (int) Tune.get("comp", 24);
+    private static final int VEHICLES = 48;
 
     /** The orders in which absent requests are put back. The smallest key goes first. */
     enum Order {
@@ -26,6 +30,11 @@ final class Geography {
     private final Matrix times;
     private final int[] place;
     private final AtomicReferenceArray<int[]> neighbours;
+    private final AtomicReferenceArray<int[]> companions;
+    private final AtomicReferenceArray<int[]> vehiclesNear;
+    private final int[] open;
+    private final int[] close;
+    private final int[] service;
     private final double[][] keys;
 
     Geography(Problem problem) {
@@ -34,6 +43,11 @@ final class Geography {
         place = new int[problem.stopCount()];
         Arrays.setAll(place, stop -> problem.stop(stop).place());
         neighbours = new AtomicReferenceArray<>(place.length);
+        companions = new AtomicReferenceArray<>(problem.requests().size());
+        vehiclesNear = new AtomicReferenceArray<>(problem.requests().size());
+        open = IntStream.range(0, place.length).map(stop -> problem.stop(stop).opens()).toArray();
+        close = IntStream.range(0, place.length).map(stop -> problem.stop(stop).closes()).toArray();
+        service = IntStream.range(0, place.length).map(stop -> problem.stop(stop).service()).toArray();
         int[] starts = problem.vehicles().stream()
                 .mapToInt(vehicle -> vehicle.start().place())
                 .filter(start -> start != Vehicle.NOWHERE)
@@ -50,8 +64,8 @@ final class Geography {
         Request request = problem.request(r);
         return switch (order) {
             case LARGEST -> -request.peakLoad().get(0);
-            case FARTHEST -> -remoteness(r, starts);
-            case NEAREST -> remoteness(r, starts);
+            case FARTHEST -> -roundTrip(r, starts);
+            case NEAREST -> roundTrip(r, starts);
             case TIGHTEST ->
                 request.stops().stream()
                         .mapToDouble(stop -> (double) stop.closes() - stop.opens())
@@ -62,7 +76,7 @@ final class Geography {
         };
     }
 
-    private double remoteness(int request, int[] starts) {
+    private double roundTrip(int request, int[] starts) {
         double nearest = Travel.NO_ROAD;
         for (int start : starts) {
             nearest = Math.min(
@@ -81,36 +95,86 @@ final class Geography {
         return times.get(fromPlace, place[toStop]);
     }
 
-    /** The stops nearest to one, itself among them, nearest first. A list is made when it is first asked for. */
+    /** The stops nearest to one, itself among them, nearest first. */
     int[] neighbours(int stop) {
         int[] known = neighbours.get(stop);
         if (known == null) {
-            known = nearest(stop);
+            int[] from = times.from(place[stop]);
+            known = nearest(place.length, stop, NEIGHBOURS, other -> from[place[other]] + (long) (RW * mismatch(stop, other)));
             neighbours.set(stop, known);
         }
         return known;
     }
 
-    private int[] nearest(int stop) {
-        int[] from = times.from(place[stop]);
-        long[] best = new long[2 * NEIGHBOURS];
+    private static final double RW = Tune.get("rw", 0);
+    private static final double WAIT = Tune.get("wait", 0.2);
+
+    /** The requests that would share a route with one most easily, going by place and time. */
+    int[] companions(int request) {
+        int[] known = companions.get(request);
+        if (known == null) {
+            known = nearest(companions.length(), request, COMPANIONS, other -> remoteness(request, other));
+            companions.set(request, known);
+        }
+        return known;
+    }
+
+    /** Both ends of a request must find a place, so each counts with the nearer end of the other request. */
+    private long remoteness(int request, int other) {
+        int first = problem.firstStop(other);
+        int last = problem.lastStop(other);
+        long pickup = Math.min(gap(problem.firstStop(request), first), gap(problem.firstStop(request), last));
+        long delivery = Math.min(gap(problem.lastStop(request), first), gap(problem.lastStop(request), last));
+        return Math.min(pickup, delivery) + (long) (BOTH * Math.max(pickup, delivery));
+    }
+
+    private static final double BOTH = Tune.get("both", 0.3);
+
+    private long gap(int stop, int other) {
+        return times.from(place[stop])[place[other]] + mismatch(stop, other);
+    }
+
+    /** The lateness, and some of the waiting, that two stops cause one another in the better of their two orders. */
+    private long mismatch(int stop, int other) {
+        return Math.min(delay(stop, other), delay(other, stop));
+    }
+
+    private long delay(int first, int second) {
+        long trip = (long) service[first] + times.from(place[first])[place[second]];
+        return Math.max(0, open[first] + trip - close[second])
+                + (long) (WAIT * Math.max(0, open[second] - trip - close[first]));
+    }
+
+    /** The vehicles that start nearest to a request's first stop. */
+    int[] vehiclesNear(int request) {
+        int[] known = vehiclesNear.get(request);
+        if (known == null) {
+            int stop = problem.firstStop(request);
+            known = nearest(problem.vehicles().size(), 0, VEHICLES, v -> time(problem.vehicle(v).start().place(), stop));
+            vehiclesNear.set(request, known);
+        }
+        return known;
+    }
+
+    /** Counting on from {@code first} puts it before its equals, and spreads the ties among things at one place. */
+    private static int[] nearest(int count, int first, int wanted, IntToLongFunction distance) {
+        long[] best = new long[2 * wanted];
         int size = 0;
         long worst = Long.MAX_VALUE;
-        for (int offset = 0; offset < place.length; offset++) {
-            // Counting on from the stop itself puts it first, and spreads ties among stops at one place.
-            long entry = (long) from[place[(stop + offset) % place.length]] << 32 | offset;
+        for (int offset = 0; offset < count; offset++) {
+            long entry = Math.min(Integer.MAX_VALUE, distance.applyAsLong((first + offset) % count)) << 32 | offset;
             if (entry < worst) {
                 best[size++] = entry;
             }
             if (size == best.length) {
                 Arrays.sort(best);
-                size = NEIGHBOURS;
+                size = wanted;
                 worst = best[size - 1];
             }
         }
         Arrays.sort(best, 0, size);
-        int[] stops = new int[Math.min(size, NEIGHBOURS)];
-        Arrays.setAll(stops, n -> (stop + (int) best[n]) % place.length);
-        return stops;
+        int[] nearest = new int[Math.min(size, wanted)];
+        Arrays.setAll(nearest, n -> (first + (int) best[n]) % count);
+        return nearest;
     }
 }

@@ -13,6 +13,13 @@ final class Recreate {
     /** How many of the requests that were absent before a ruin get another chance after it. */
     private static final int MOST_RETRIED = 12;
 
+    /** Most trials look only at the routes near a request: so many beside those just changed. */
+    private static final int NEAR_ROUTES = (int) Tune.get("near", 4);
+
+    private static final int NEAR_VEHICLES = (int) Tune.get("nearv", 5);
+    private static final int FEW_ROUTES = 8;
+    private static final double THOROUGH_RATE = Tune.get("thorough", 0.05);
+
     private static final Order[] ORDERS = {
         Order.LARGEST, Order.LARGEST, Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST,
         Order.EARLIEST_PICKUP, Order.LATEST_DELIVERY
@@ -23,11 +30,13 @@ final class Recreate {
     private final Choices choices;
     private final Geography geography;
     private final SplittableRandom random;
-    private final Inserter inserter;
+    final Inserter inserter;
     private final IntSet queued;
     private final int[] queue;
     private final int[] carrier;
     private final Route[] few;
+    private final IntSet gathered;
+    private boolean thorough;
     private int size;
 
     Recreate(Draft draft, Choices choices, Geography geography, SplittableRandom random) {
@@ -41,6 +50,7 @@ final class Recreate {
         queued = new IntSet(problem.requests().size());
         queue = new int[problem.requests().size()];
         few = new Route[problem.vehicles().size()];
+        gathered = new IntSet(few.length);
         carrier = new int[problem.requests().size()];
         for (int r = 0; r < carrier.length; r++) {
             carrier[r] = problem.request(r).carried() ? problem.carrier(r) : Draft.UNASSIGNED;
@@ -49,6 +59,7 @@ final class Recreate {
 
     /** Lines up what was just removed, and some of what was waiting: for certain {@code favourite}, unless it is -1. */
     void lineUp(IntSet removed, IntSet waiting, int favourite) {
+        thorough = random.nextDouble() < THOROUGH_RATE;
         queued.clear();
         for (int r = 0; r < removed.size(); r++) {
             queued.add(removed.get(r));
@@ -99,19 +110,63 @@ final class Recreate {
         if (carrier[request] != Draft.UNASSIGNED) {
             return insertInto(carrier[request], request, ceiling);
         }
-        return insert(choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, ceiling);
+        int count = mayOpen ? choices.count() : choices.usedCount();
+        return count > FEW_ROUTES && !thorough
+                ? insert(few, gatherNear(request, mayOpen), request, ceiling)
+                : insert(choices.routes(), count, request, ceiling);
+    }
+
+    boolean insertAnywhere(int request, boolean mayOpen) {
+        return insert(choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, Double.POSITIVE_INFINITY);
+    }
+
+    Route gathered(int index) {
+        return few[index];
+    }
+
+    /** Puts into {@link #few} the routes that have changed, those that serve the request's companions, and idle ones. */
+    int gatherNear(int request, boolean mayOpen) {
+        gathered.clear();
+        for (int c = 0; c < draft.changed.size(); c++) {
+            gather(draft.changed.get(c), mayOpen);
+        }
+        int enough = gathered.size() + NEAR_ROUTES;
+        int[] companions = geography.companions(request);
+        for (int c = 0; c < companions.length && gathered.size() < enough; c++) {
+            if (draft.isServed(companions[c])) {
+                gather(draft.vehicleOf(companions[c]), false);
+            }
+        }
+        if (problem.classes() > FEW_ROUTES) {
+            int[] vehicles = geography.vehiclesNear(request);
+            enough = gathered.size() + NEAR_VEHICLES;
+            for (int v = 0; v < vehicles.length && gathered.size() < enough; v++) {
+                gather(vehicles[v], mayOpen);
+            }
+        } else {
+            for (int c = choices.usedCount(); mayOpen && c < choices.count(); c++) {
+                gather(choices.vehicle(c), true);
+            }
+        }
+        return gathered.size();
+    }
+
+    private void gather(int vehicle, boolean mayOpen) {
+        if (!gathered.contains(vehicle)
+                && choices.includes(vehicle)
+                && (draft.used.contains(vehicle) || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null))) {
+            few[gathered.size()] = draft.route(vehicle);
+            gathered.add(vehicle);
+        }
     }
 
     /** For a request that fitted nowhere before: only a route that has changed can have room for it now. */
     boolean insertIntoChanged(int request, boolean mayOpen) {
-        int count = 0;
+        gathered.clear();
         for (int c = 0; c < draft.changed.size(); c++) {
-            int vehicle = draft.changed.get(c);
-            if (draft.used.contains(vehicle) || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null)) {
-                few[count++] = draft.route(vehicle);
-            }
+            gather(draft.changed.get(c), mayOpen);
         }
-        return insert(few, count, request, Double.POSITIVE_INFINITY);
+        return insert(few, gathered.size(), request, Double.POSITIVE_INFINITY);
     }
 
     boolean insertInto(int vehicle, int request, double ceiling) {

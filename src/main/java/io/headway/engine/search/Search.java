@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /** Ruin and recreate for one run: what its threads share. Each thread works through a {@link Searcher} of its own. */
 public final class Search {
@@ -61,7 +62,7 @@ public final class Search {
         if (number > round) {
             round = number;
             Solution best = incumbent.best();
-            arcCost = arcCost(best);
+            arcCost = arcCost(rules.problem(), best);
             inDistricts = Districts.suit(rules.problem(), best);
             if (inDistricts) {
                 districts.restart(best);
@@ -76,28 +77,26 @@ public final class Search {
     }
 
     /** The mean running cost of a leg: the scale of what one trial changes. */
-    private double arcCost(Solution plan) {
+    static double arcCost(Problem problem, Solution plan) {
         int legs = plan.tours().stream().mapToInt(tour -> tour.size() + 1).sum();
-        return Math.max(1e-9, runningCost(plan) / Math.max(1, legs));
+        return Math.max(1e-9, runningCost(problem, plan) / Math.max(1, legs));
     }
 
-    private double runningCost(Solution plan) {
-        Problem problem = rules.problem();
-        double penalties = plan.unassigned().stream().mapToDouble(problem::penalty).sum();
-        double standby = plan.standby().stream().mapToDouble(this::fixedCost).sum();
-        return plan.objective() - penalties - standby - fixedCost(plan);
+    private static double runningCost(Problem problem, Solution plan) {
+        return plan.objective()
+                - plan.unassigned().stream().mapToDouble(problem::penalty).sum()
+                - fixedCost(problem, plan.standby().stream())
+                - fixedCost(problem, plan.tours().stream().map(Tour::vehicle));
     }
 
-    private double fixedCost(int vehicle) {
-        return rules.problem().vehicle(vehicle).costs().fixed();
-    }
-
-    private double fixedCost(Solution plan) {
-        return plan.tours().stream().mapToInt(Tour::vehicle).mapToDouble(this::fixedCost).sum();
+    private static double fixedCost(Problem problem, Stream<Integer> vehicles) {
+        return vehicles.mapToDouble(v -> problem.vehicle(v).costs().fixed()).sum();
     }
 
     /** Whether a vehicle costs so much more than its route that annealing alone would never trade distance for one. */
     boolean vehiclesDominate(Solution plan) {
-        return plan.tours().size() > Math.max(1, incumbent.fewestRoutes()) && fixedCost(plan) > 2 * runningCost(plan);
+        Problem problem = rules.problem();
+        return plan.tours().size() > Math.max(1, incumbent.fewestRoutes())
+                && fixedCost(problem, plan.tours().stream().map(Tour::vehicle)) > 2 * runningCost(problem, plan);
     }
 }

@@ -47,7 +47,7 @@ final class BreakPlanner {
 
     /** Whether serving later than need be can pay, or can be the only way. */
     private boolean laterMayPay() {
-        return forced || sequence.hasPreferences || driver.limits.routeDuration() != Limits.NO_LIMIT;
+        return forced || sequence.seeksPreferences || driver.limits.routeDuration() != Limits.NO_LIMIT;
     }
 
     private void advance(int position) {
@@ -105,7 +105,7 @@ final class BreakPlanner {
             long open = Math.max(window.open(), notBefore);
             Step step = road.drive(from, stop.place(), drive, open, Math.min(window.close(), pauseBy));
             if (step != null && (forced || driver.clock.at(step.leg.arrival) <= sequence.latest[position])) {
-                step.cost += leastPrice(stop.preference(), step.leg);
+                step.cost += sequence.seeksPreferences ? leastPrice(stop.preference(), step.leg) : 0;
                 next.add(step, driver);
                 served = true;
                 if (!laterMayPay() && !driver.daysMatter) {

@@ -26,6 +26,10 @@ final class Sequence {
     long[] notBefore = new long[1];
 
     boolean hasPreferences;
+
+    /** Whether breaks and windows are chosen with preferred windows in mind. */
+    boolean seeksPreferences;
+
     boolean hasRides;
     boolean hasGaps;
 
@@ -66,6 +70,7 @@ final class Sequence {
             hasGaps |= stop.windows().size() > 1;
             hasRides |= problem.request(problem.requestOf(order[p])).maxRide() != Limits.NO_LIMIT;
         }
+        seeksPreferences = hasPreferences;
         return connected && driver.travel.time(driver.vehicle.start().place(), place[0]) != Travel.NO_ROAD;
     }
 

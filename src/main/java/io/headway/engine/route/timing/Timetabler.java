@@ -34,6 +34,19 @@ public final class Timetabler {
         if (!sequence.load(driver, stops, size) || size > driver.limits.totals().stops()) {
             return false;
         }
+        if (planAndSlide(driver)) {
+            return true;
+        }
+        // The plan of breaks does not see rides, and may have put a delivery off too far for its preferred window.
+        if (!sequence.hasRides || !sequence.hasPreferences) {
+            return false;
+        }
+        sequence.load(driver, stops, size);
+        sequence.seeksPreferences = false;
+        return planAndSlide(driver);
+    }
+
+    private boolean planAndSlide(Driver driver) {
         for (int attempt = 0; attempt <= RIDE_RETRIES; attempt++) {
             Step last = planner.plan(driver, false);
             if (last == null) {
