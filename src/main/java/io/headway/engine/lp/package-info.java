@@ -1,0 +1,5 @@
+/** HiGHS behind one small class. */
+@NullMarked
+package io.headway.engine.lp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds the cuts that a solution of the master breaks. */
+@NullMarked
+package io.headway.engine.master.cuts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,204 @@
+package io.headway.engine.pricing.labelling;
+
+import io.headway.engine.pricing.network.Network;
+import io.headway.engine.pricing.network.Relaxation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+
+/**
+ * Finds the routes of least reduced cost for one vehicle class. Two sweeps run towards each other, the one that has
+ * worked less going next, until their times cross; the forward labels beyond that point are then joined to backward ones.
+ */
+public final class Labelling {
+    /**
+     * What was found.
+     *
+     * @param routes of negative reduced cost, best first
+     * @param least the least reduced cost, or zero if none is negative
+     */
+    public record Outcome(List<int[]> routes, double least) {}
+
+    private record Match(double reducedCost, int forward, int backward) {}
+
+    final Task task;
+    final Sweep forward;
+    final Sweep backward;
+
+    private final Thoroughness thoroughness;
+    private final double baseCost;
+    private final PriorityQueue<Match> best =
+            new PriorityQueue<>(Comparator.comparingDouble(Match::reducedCost).reversed());
+    private int wanted;
+    private int partner;
+    /** Whether it stopped on a cycle that is now forbidden, so that it is worth starting again. */
+    boolean cycled;
+
+    Labelling(Task task, Thoroughness thoroughness, boolean skips) {
+        this.task = task;
+        this.thoroughness = thoroughness;
+        Relaxation relaxation = task.network().relaxation();
+        baseCost = task.baseCost();
+        // Only one direction skips: skipping a stop that forgets could make the other's partner a forbidden cycle.
+        forward = new Sweep(task, relaxation.forward, thoroughness, skips);
+        backward = new Sweep(task, relaxation.backward, thoroughness, false);
+    }
+
+    /** Empty if the meter or the memory ran out. */
+    public static Optional<Outcome> price(Task task, Thoroughness thoroughness, int wanted) {
+        Network network = task.network();
+        boolean paired = network.relaxation().problem.stopCount()
+                > network.relaxation().problem.requests().size();
+        boolean exact = thoroughness == Thoroughness.EXACT;
+        boolean skips = paired && (!exact || (network.isWhole() && task.tariff().toleratesSkipping));
+        while (true) {
+            Labelling labelling = new Labelling(task, thoroughness, skips);
+            labelling.wanted = wanted;
+            // Two beams would seldom meet with the same requests open.
+            if (labelling.meet(exact || !paired) && labelling.joinAtMidpoint()) {
+                return Optional.of(labelling.outcome());
+            }
+            if (!labelling.cycled) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Runs the sweeps until every backward label that a waiting forward one could join is settled. */
+    boolean meet(boolean bothWays) {
+        IntPredicate keepForward = this::keepForward;
+        IntPredicate keepBackward =
+                label -> backward.labels.state[label].stop != backward.terminal && !backward.isDominatedInItsState(label);
+        boolean going = advance(backward, label -> true, keepBackward);
+        while (going && forward.labels.queued() > 0) {
+            boolean backwardWaits = backward.labels.queued() > 0
+                    && (long) forward.labels.nextTime() + backward.labels.nextTime() <= 0;
+            if (bothWays && !backwardWaits && forward.effort > 0) {
+                break;
+            }
+            going = bothWays && backwardWaits && backward.effort < forward.effort
+                    ? advance(backward, label -> true, keepBackward)
+                    : advance(forward, label -> true, keepForward);
+        }
+        return going;
+    }
+
+    private boolean keepForward(int label) {
+        return forward.labels.state[label].stop == forward.terminal
+                ? collect(label)
+                : !forward.isDominatedInItsState(label);
+    }
+
+    /** Settles and extends a sweep's next label, if it is worth it. Says whether labelling can go on. */
+    boolean advance(Sweep sweep, IntPredicate worthIt, IntPredicate keeper) {
+        Meter meter = task.meter();
+        long before = meter.steps();
+        int label = sweep.labels.dequeue();
+        boolean endless = sweep.labels.depth[label] > sweep.terminal;
+        if (endless && thoroughness == Thoroughness.EXACT) {
+            // Longer than any true route: it goes round a cycle that nothing else would end soon.
+            int[] path = sweep.labels.path(label, sweep.terminal);
+            cycled = task.neighbourhoods().learn(sweep.heading.step > 0 ? path : reversed(path));
+            return false;
+        }
+        if (endless || sweep.isDominated(label) || !worthIt.test(label)) {
+            sweep.labels.release(label);
+        } else {
+            sweep.settle(label);
+            sweep.extend(label, keeper);
+        }
+        sweep.effort += meter.steps() - before;
+        if (sweep.isFull()) {
+            meter.giveUp();
+        }
+        return !meter.exhausted();
+    }
+
+    private boolean joinAtMidpoint() {
+        while (forward.labels.queued() > 0) {
+            collect(forward.labels.dequeue());
+            if (task.meter().exhausted()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean collect(int label) {
+        double ceiling = best.size() < wanted || best.isEmpty() ? 0 : best.element().reducedCost();
+        double reducedCost = wanted == 0 ? ceiling : cheapestJoin(forward, label, backward, ceiling);
+        if (reducedCost >= ceiling) {
+            return false;
+        }
+        best.add(new Match(reducedCost, label, partner));
+        if (best.size() > wanted) {
+            best.remove();
+        }
+        return true;
+    }
+
+    /** The reduced cost that a route must have on top of the cost of this label's partner. */
+    double costBeforePartner(Sweep sweep, int label) {
+        return baseCost + sweep.labels.cost[label] + sweep.labels.state[label].sharedPrize;
+    }
+
+    /** The least reduced cost of a route made of this label and a settled one, if that is under the ceiling. */
+    double cheapestJoin(Sweep sweep, int label, Sweep opposite, double ceiling) {
+        State state = opposite.meeting(sweep.labels.state[label]);
+        double own = costBeforePartner(sweep, label);
+        int stride = sweep.labels.stride;
+        double least = ceiling;
+        int k = state.size - 1;
+        for (; k >= 0 && own + state.costs[k] < least; k--) {
+            double total = own
+                    + state.costs[k]
+                    + sweep.resources.join(state.stop, sweep.labels.rows, label * stride, state.rows, k * stride);
+            if (total < least) {
+                least = total;
+                partner = state.labels[k];
+            }
+        }
+        task.meter().count(state.size - k + 4L);
+        return least;
+    }
+
+    /** Whether some settled label of the opposite sweep completes this one to a route under the ceiling. */
+    boolean canFinishUnder(Sweep sweep, int label, Sweep opposite, double ceiling) {
+        State state = opposite.meeting(sweep.labels.state[label]);
+        double room = ceiling - costBeforePartner(sweep, label);
+        int stride = sweep.labels.stride;
+        int k = state.size - 1;
+        while (k >= 0
+                && state.costs[k] < room
+                && state.costs[k] + sweep.resources.join(state.stop, sweep.labels.rows, label * stride, state.rows, k * stride)
+                        >= room) {
+            k--;
+        }
+        task.meter().count(state.size - k + 4L);
+        return k >= 0 && state.costs[k] < room;
+    }
+
+    private Outcome outcome() {
+        List<Match> matches = new ArrayList<>(best);
+        matches.sort(Comparator.comparingDouble(Match::reducedCost));
+        List<int[]> routes = new ArrayList<>();
+        for (Match match : matches) {
+            int[] head = forward.labels.path(match.forward(), forward.terminal);
+            int[] tail = reversed(backward.labels.path(match.backward(), backward.terminal));
+            int[] route = Arrays.copyOf(head, head.length + Math.max(0, tail.length - 1));
+            System.arraycopy(tail, 0, route, route.length - tail.length, tail.length);
+            routes.add(route);
+        }
+        return new Outcome(routes, matches.isEmpty() ? 0 : matches.get(0).reducedCost());
+    }
+
+    private static int[] reversed(int[] path) {
+        int[] result = new int[path.length];
+        Arrays.setAll(result, position -> path[path.length - 1 - position]);
+        return result;
+    }
+}

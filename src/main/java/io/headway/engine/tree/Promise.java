@@ -1,0 +1,50 @@
+package io.headway.engine.tree;
+
+/** How much of a core the tree deserves, judged by how hard labelling finds the problem and how wide the gap still is. */
+final class Promise {
+    /** Labelling that goes this long without a bound, in steps, earns half the share. That is a few seconds. */
+    private static final double PATIENCE = 1.5e9;
+
+    /** A gap of this share of the cost of driving earns half, once the root is solved. */
+    private static final double CLOSABLE_GAP = 0.05;
+
+    private static final double REQUESTS_IN_REACH = 110;
+
+    private final double bySize;
+    private double byGap = 1;
+    private long steps;
+    private long stepsAtLastBound;
+    private volatile double value;
+
+    Promise(int requests) {
+        bySize = Math.min(1, Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2));
+        value = bySize;
+    }
+
+    double value() {
+        return value;
+    }
+
+    void onSteps(long total) {
+        steps = total;
+        value = bySize * byGap * halvedAt((steps - stepsAtLastBound) / PATIENCE);
+    }
+
+    void onBound() {
+        stepsAtLastBound = steps;
+        onSteps(steps);
+    }
+
+    void onGap(double share) {
+        byGap = halvedAt(share / CLOSABLE_GAP);
+        onSteps(steps);
+    }
+
+    void onEnd() {
+        value = 0;
+    }
+
+    private static double halvedAt(double ratio) {
+        return 1 / (1 + ratio * ratio);
+    }
+}
