@@ -81,11 +81,14 @@ final class MasterShare {
     private boolean isOpening() {
         return !run.expired()
                 && run.spent() < LONGEST_OPENING
-                && run.iterations() < (long) OPENING_TRIALS_PER_STOP * rules.problem().stopCount();
+                && run.iterations()
+                        < (long) OPENING_TRIALS_PER_STOP * rules.problem().stopCount();
     }
 
     private void share(Searcher searcher) {
-        Recipe recipe = settings.strategy() == Strategy.AUTO ? Recipe.EXACT : Recipe.valueOf(settings.strategy().name());
+        Recipe recipe = settings.strategy() == Strategy.AUTO
+                ? Recipe.EXACT
+                : Recipe.valueOf(settings.strategy().name());
         BranchAndPrice tree = new BranchAndPrice(rules, pool, incumbent, recipe);
         Coroutine prover = new Coroutine(run, tree::run);
         try {
@@ -114,8 +117,10 @@ final class MasterShare {
                 estimates = tree.estimates();
                 rethrow(prover);
             } else if (recombines) {
-                boolean gained = recombiner.improve(run, LONGEST_RECOMBINATION * settings.timeLimit().toNanos() / 1e9);
-                recombining = Math.max(LEAST_RECOMBINING, Math.min(MOST_RECOMBINING, recombining * (gained ? 1.5 : 0.8)));
+                boolean gained = recombiner.improve(
+                        run, LONGEST_RECOMBINATION * settings.timeLimit().toNanos() / 1e9);
+                recombining =
+                        Math.max(LEAST_RECOMBINING, Math.min(MOST_RECOMBINING, recombining * (gained ? 1.5 : 0.8)));
             } else {
                 BooleanSupplier over = turn(TURN_STEPS);
                 do {

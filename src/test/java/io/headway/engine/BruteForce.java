@@ -34,7 +34,7 @@ public final class BruteForce {
     private final Problem problem;
     private final Evaluator evaluator;
     private final Map<Integer, List<Route>> routesByClass = new TreeMap<>();
-    private Solution best;
+    
 
     public BruteForce(Problem problem) {
         this.problem = problem;
@@ -66,12 +66,15 @@ public final class BruteForce {
     private void extend(int v, int[] stops, int size, int[] made, long ready, long load, List<Route> found) {
         Vehicle vehicle = problem.vehicle(v);
         boolean whole = IntStream.range(0, made.length)
-                .allMatch(r -> made[r] == 0 || made[r] == problem.request(r).stops().size());
+                .allMatch(r ->
+                        made[r] == 0 || made[r] == problem.request(r).stops().size());
         Route route = whole && size > 0 ? evaluator.route(v, stops, size) : null;
         if (route != null) {
             found.add(route);
         }
-        int place = size == 0 ? vehicle.start().place() : problem.stop(stops[size - 1]).place();
+        int place = size == 0
+                ? vehicle.start().place()
+                : problem.stop(stops[size - 1]).place();
         for (int r = 0; r < made.length; r++) {
             if (made[r] < problem.request(r).stops().size() && problem.allows(v, r)) {
                 stops[size] = problem.firstStop(r) + made[r];
@@ -82,7 +85,8 @@ public final class BruteForce {
                 long atStart = IntStream.range(0, made.length)
                         .mapToLong(other -> made[other] > 0 ? startLoad(other) : 0)
                         .sum();
-                if (start <= stop.closes() && Math.max(after, atStart) <= vehicle.capacity().get(0)) {
+                if (start <= stop.closes()
+                        && Math.max(after, atStart) <= vehicle.capacity().get(0)) {
                     extend(v, stops, size + 1, made, start + stop.service(), after, found);
                 }
                 made[r]--;
@@ -100,14 +104,23 @@ public final class BruteForce {
                 .reduce(0, (one, other) -> one | other);
     }
 
-    /** The best plan. It keeps the cheapest tours for each set of requests and set of vehicles, and scores all those. */
     public Solution optimum() {
+        return best(plans());
+    }
+
+    public static Solution best(List<Solution> plans) {
+        return plans.stream().reduce((best, plan) -> plan.isBetterThan(best) ? plan : best).orElseThrow();
+    }
+
+    /** The cheapest plan for each set of requests and set of vehicles. */
+    public List<Solution> plans() {
         record Partial(List<Tour> tours, double cost) {}
         Map<Long, Partial> partials = new TreeMap<>(Map.of(0L, new Partial(List.of(), 0)));
         for (int v = 0; v < problem.vehicles().size(); v++) {
             Map<Integer, Route> cheapest = new TreeMap<>();
-            routes(v).forEach(route ->
-                    cheapest.merge(requestsOf(route), route, (old, fresh) -> fresh.cost() < old.cost() ? fresh : old));
+            routes(v)
+                    .forEach(route -> cheapest.merge(
+                            requestsOf(route), route, (old, fresh) -> fresh.cost() < old.cost() ? fresh : old));
             // Vehicles of a class are used in order.
             long needed = v > 0 && problem.classOf(v - 1) == problem.classOf(v) ? 1L << (31 + v) : 0;
             for (Map.Entry<Long, Partial> before : new TreeMap<>(partials).entrySet()) {
@@ -125,10 +138,8 @@ public final class BruteForce {
                 }
             }
         }
-        best = idlePlan();
-        partials.values()
-                .forEach(partial -> Solutions.of(evaluator, partial.tours())
-                        .ifPresent(plan -> best = plan.isBetterThan(best) ? plan : best));
-        return best;
+        List<Solution> plans = new ArrayList<>();
+        partials.values().forEach(partial -> Solutions.of(evaluator, partial.tours()).ifPresent(plans::add));
+        return plans;
     }
 }

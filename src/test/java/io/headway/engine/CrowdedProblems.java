@@ -29,7 +29,9 @@ public final class CrowdedProblems {
         int roads = random.nextInt(3);
         Matrix legs = Matrix.of(places, (a, b) -> {
             int straight = 1 + (int) Math.hypot(x[a] - x[b], y[a] - y[b]);
-            return roads == 0 ? straight : roads == 1 ? straight + Math.max(0, x[b] - x[a]) : straight * (3 + random.nextInt(12)) / 10;
+            return roads == 0
+                    ? straight
+                    : roads == 1 ? straight + Math.max(0, x[b] - x[a]) : straight * (3 + random.nextInt(12)) / 10;
         });
         Travel travel = Travel.of(legs, legs);
         boolean twoDepots = random.nextInt(3) == 0;
@@ -58,6 +60,7 @@ public final class CrowdedProblems {
             requests.add(request.penalty(priced && r % 2 == 0 ? (Double) (40 + fixed / 4 + random.nextInt(60)) : null)
                     .build());
         }
-        return new Problem(vehicles, requests, Policy.NONE.withMaxRoutes(List.of(twoDepots ? 2 + random.nextInt(2) : trucks, 2)));
+        return new Problem(
+                vehicles, requests, Policy.NONE.withMaxRoutes(List.of(twoDepots ? 2 + random.nextInt(2) : trucks, 2)));
     }
 }

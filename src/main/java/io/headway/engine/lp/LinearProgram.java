@@ -48,14 +48,18 @@ public final class LinearProgram implements AutoCloseable {
         check(api.Highs_setStringOptionValue(model, "presolve", "off"), "turn presolve off");
         // Entries are nearly all ones, and scaling would be done again after each new column.
         check(api.Highs_setIntOptionValue(model, "simplex_scale_strategy", 0), "turn scaling off");
+        }
+
+    private void listenTo(int event) {
         check(api.Highs_setCallback(model, listener, null), "take a callback");
+        check(api.Highs_startCallback(model, event), "start a callback");
     }
 
     public int addRow(double lower, double upper, SparseVector entries) {
         check(api.Highs_addRow(model, lower, upper, entries.size, entries.indices, entries.values), "add a row");
         basisStillFeasible = false;
         if (++rows == ROWS_WORTH_INTERRUPTING) {
-            check(api.Highs_startCallback(model, HighsApi.SIMPLEX_INTERRUPT), "start a callback");
+            listenTo(HighsApi.SIMPLEX_INTERRUPT);
         }
         return rows - 1;
     }
@@ -154,7 +158,7 @@ public final class LinearProgram implements AutoCloseable {
         check(api.Highs_setBoolOptionValue(model, "mip_detect_symmetry", 0), "ignore symmetry");
         check(api.Highs_setBoolOptionValue(model, "mip_heuristic_run_feasibility_jump", 0), "skip a heuristic");
         check(api.Highs_setIntOptionValue(model, "mip_pscost_minreliable", 2), "limit strong branching");
-        check(api.Highs_startCallback(model, HighsApi.MIP_INTERRUPT), "start a callback");
+        listenTo(HighsApi.MIP_INTERRUPT);
     }
 
     /** Looks for solutions under the cutoff. Whatever the status, {@link #hasSolution} says whether there is one. */

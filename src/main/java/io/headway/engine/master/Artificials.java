@@ -42,7 +42,9 @@ final class Artificials {
             }
         }
         end = first + variables.size();
-        fleetShortages = IntStream.range(first + requests.length, end - fleet.problem().tiers()).toArray();
+        fleetShortages = IntStream.range(
+                        first + requests.length, end - fleet.problem().tiers())
+                .toArray();
         omissions = IntStream.concat(
                         IntStream.range(0, requests.length).filter(row -> !rows.mayLeaveOut(requests[row])),
                         IntStream.range(end - fleet.problem().tiers(), end))
@@ -54,7 +56,9 @@ final class Artificials {
                         .max()
                         .orElse(0);
         double shared = weight * (Math.abs(typical) - rows.fewestRoutes() * fleet.leastFixedCost());
-        penalty = Math.max(1, FIRST_PENALTY * shared / Math.max(1, fleet.problem().requests().size()));
+        penalty = Math.max(
+                1,
+                FIRST_PENALTY * shared / Math.max(1, fleet.problem().requests().size()));
         surplusPenalty = FIRST_SURPLUS_SHARE * penalty;
         charge();
     }

@@ -17,7 +17,8 @@ public final class Dive {
      * @param rounds of pricing after each step
      * @param cutoff the value at which to give up
      */
-    public static boolean run(Master master, ColumnGeneration generation, Plans plans, int rounds, DoubleSupplier cutoff) {
+    public static boolean run(
+            Master master, ColumnGeneration generation, Plans plans, int rounds, DoubleSupplier cutoff) {
         boolean improved = false;
         while (generation.run(rounds, true, cutoff.getAsDouble())) {
             improved |= plans.offer(master);
@@ -25,7 +26,8 @@ public final class Dive {
                     .filter(share -> master.rows().isFree(share.column()))
                     .sorted(Comparator.comparingDouble(share -> -share.value()))
                     .toList();
-            if (master.value() >= cutoff.getAsDouble() || open.stream().allMatch(share -> Blend.isWhole(share.value()))) {
+            if (master.value() >= cutoff.getAsDouble()
+                    || open.stream().allMatch(share -> Blend.isWhole(share.value()))) {
                 break;
             }
             // Whole routes stay free as long as may be: pinning them would not change the solution.

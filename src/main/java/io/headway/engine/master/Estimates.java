@@ -28,7 +28,8 @@ public record Estimates(Map<Integer, Double> requests, Map<Integer, Double> vehi
         }
         for (int c : fleet.classes()) {
             double saved = -duals[rows.firstTally() + fleet.truckRow(c)];
-            if (saved > NEGLIGIBLE && fleet.problem().carriedBy(fleet.vehicles(c).get(0)).isEmpty()) {
+            if (saved > NEGLIGIBLE
+                    && fleet.problem().carriedBy(fleet.vehicles(c).get(0)).isEmpty()) {
                 fleet.vehicles(c).forEach(vehicle -> vehicles.put(vehicle, saved));
             }
         }

@@ -53,13 +53,16 @@ public final class Fleet {
         for (int c : classes()) {
             if (truckRows.putIfAbsent(c, tallies.size()) == null) {
                 int fewest = mustDrive(c) ? 1 : 0;
-                tallies.add(Tally.of(Counted.BOTH, List.of(c), fewest > 0 ? fewest : Double.NEGATIVE_INFINITY, size(c)));
+                tallies.add(
+                        Tally.of(Counted.BOTH, List.of(c), fewest > 0 ? fewest : Double.NEGATIVE_INFINITY, size(c)));
             }
         }
         for (int depot = 0; depot < problem.policy().maxRoutes().size(); depot++) {
             depotRows.put(depot, tallies.size());
             tallies.add(Tally.atMost(
-                    Counted.WITH_ROUTE, classesAt(depot), problem.policy().maxRoutes().get(depot)));
+                    Counted.WITH_ROUTE,
+                    classesAt(depot),
+                    problem.policy().maxRoutes().get(depot)));
         }
         for (int d = 0; d < problem.policy().capacityWanted().dimensions(); d++) {
             wantCapacity(d, byTruck);
@@ -132,7 +135,8 @@ public final class Fleet {
     }
 
     boolean mayStandBy(int vehicleClass) {
-        return sample(vehicleClass).forHire() && problem.policy().capacityWanted().dimensions() > 0;
+        return sample(vehicleClass).forHire()
+                && problem.policy().capacityWanted().dimensions() > 0;
     }
 
     List<Tally> tallies() {
@@ -216,6 +220,8 @@ public final class Fleet {
     }
 
     private double fixedCosts(List<Integer> some) {
-        return some.stream().mapToDouble(v -> problem.vehicle(v).costs().fixed()).sum();
+        return some.stream()
+                .mapToDouble(v -> problem.vehicle(v).costs().fixed())
+                .sum();
     }
 }

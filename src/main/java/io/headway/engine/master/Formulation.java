@@ -257,7 +257,9 @@ public final class Formulation {
             bound += mayLeaveOut(request) ? Math.min(0, reducedCost(omission(request), duals)) : 0;
         }
         int routesLeft = mostRoutes();
-        for (int c : fleet.classes().stream().sorted(Comparator.comparing(least::get)).toList()) {
+        for (int c : fleet.classes().stream()
+                .sorted(Comparator.comparing(least::get))
+                .toList()) {
             int routes = Math.min(routesLeft, fleet.size(c));
             bound += routes * Math.min(0, least.get(c));
             routesLeft -= routes;

@@ -214,9 +214,8 @@ public final class Master implements AutoCloseable {
         int[] added = further.stream()
                 .mapToInt(tally -> lp.addRow(tally.lower(), tally.upper(), entriesOf(tally)))
                 .toArray();
-        double result = lp.solve(budget.secondsLeft()) == Status.OPTIMAL
-                ? constant + lp.objective()
-                : Double.POSITIVE_INFINITY;
+        double result =
+                lp.solve(budget.secondsLeft()) == Status.OPTIMAL ? constant + lp.objective() : Double.POSITIVE_INFINITY;
         lp.deleteRows(added);
         lp.setBounds(barred, 0, LinearProgram.INFINITY);
         return result;

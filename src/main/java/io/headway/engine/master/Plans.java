@@ -60,7 +60,8 @@ public final class Plans {
         }
         List<Column> columns = routes.stream()
                 .filter(route -> !route.isEmpty())
-                .map(route -> new Column(problem, problem.classOf(route.vehicle()), route.tour().stops(), route.cost(), true))
+                .map(route -> new Column(
+                        problem, problem.classOf(route.vehicle()), route.tour().stops(), route.cost(), true))
                 .toList();
         Optional<Solution> plan = fleet.plan(columns, blend.standingBy());
         return plan.isPresent() && incumbent.offer(plan.get());
@@ -124,7 +125,8 @@ public final class Plans {
     }
 
     private void insert(List<Route> routes, int request) {
-        double worth = problem.tier(request) == Problem.PRICED && !problem.request(request).carried()
+        double worth = problem.tier(request) == Problem.PRICED
+                        && !problem.request(request).carried()
                 ? problem.penalty(request)
                 : Double.POSITIVE_INFINITY;
         if (Double.isFinite(inserter.find(routes.toArray(Route[]::new), routes.size(), request, worth))) {

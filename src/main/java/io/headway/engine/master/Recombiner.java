@@ -51,7 +51,8 @@ public final class Recombiner {
         Goal goal = Goal.asWellServedAs(start);
         Formulation rows = new Formulation(fleet, goal, List.of(), new BitSet(), fixed);
         List<Column> free = routes.stream().filter(rows::isFree).toList();
-        List<Column> candidates = new ArrayList<>(all.stream().filter(rows::isFree).toList());
+        List<Column> candidates =
+                new ArrayList<>(all.stream().filter(rows::isFree).toList());
         if (free.isEmpty() || budget.expired()) {
             return false;
         }
@@ -112,7 +113,7 @@ public final class Recombiner {
         private final Solution start;
         private final List<Column> fixed;
         private final List<Column> free;
-        private final List<Column> candidates;
+        
         private final Budget budget;
         private final Inspection inspection;
 
@@ -120,7 +121,7 @@ public final class Recombiner {
             this.start = start;
             this.fixed = fixed;
             this.free = free;
-            this.candidates = candidates;
+            
             this.budget = budget;
             inspection = new Inspection(candidates, problem.requests().size(), problem.classes());
         }
@@ -140,15 +141,20 @@ public final class Recombiner {
                 pool.addAll(master.blend().columns());
                 Prices prices = master.rows().prices(master.duals());
                 promising = new ArrayList<>(inspection.cheaperThan(prices, cutoff - master.value()));
-                promising.subList(Math.min(MIP_COLUMNS, promising.size()), promising.size()).clear();
+                promising
+                        .subList(Math.min(MIP_COLUMNS, promising.size()), promising.size())
+                        .clear();
                 promising.addAll(master.blend().columns());
-                improved = Dive.run(master, generation, plans, DIVE_ROUNDS, () -> incumbent.best().objective());
+                improved = Dive.run(master, generation, plans, DIVE_ROUNDS, () -> incumbent
+                        .best()
+                        .objective());
             }
             try (Master master = master(tallies)) {
                 master.add(free);
                 master.add(promising);
                 return (!budget.expired()
-                                && master.solveInIntegers(incumbent.best().objective(), MIP_NODES, true, free).found()
+                                && master.solveInIntegers(incumbent.best().objective(), MIP_NODES, true, free)
+                                        .found()
                                 && plans.offer(master))
                         || improved;
             }

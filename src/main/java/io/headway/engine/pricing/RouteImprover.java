@@ -79,7 +79,8 @@ public final class RouteImprover implements Pricer {
     }
 
     private void keepIfNegative(Route route, Prices prices, List<Column> found) {
-        Column column = new Column(problem, problem.classOf(route.vehicle()), route.tour().stops(), route.cost(), true);
+        Column column = new Column(
+                problem, problem.classOf(route.vehicle()), route.tour().stops(), route.cost(), true);
         if (!route.isEmpty() && prices.reducedCost(column) < -TOLERANCE) {
             found.add(column);
         }

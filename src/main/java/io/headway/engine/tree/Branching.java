@@ -41,7 +41,8 @@ final class Branching {
     Optional<Split> onRouteCount(Blend blend) {
         return Blend.isWhole(blend.routes()) || !techniques.contains(Technique.COUNT_BRANCHING)
                 ? Optional.empty()
-                : Optional.of(count(Counted.WITH_ROUTE, fleet.classes(), blend.routes()).split());
+                : Optional.of(count(Counted.WITH_ROUTE, fleet.classes(), blend.routes())
+                        .split());
     }
 
     static Split atCount(Counted counted, List<Integer> classes, int fewer) {

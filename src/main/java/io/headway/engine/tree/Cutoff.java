@@ -12,12 +12,15 @@ final class Cutoff {
     private final double unit;
 
     Cutoff(Problem problem, List<Relaxation> classes) {
-        double price = problem.vehicles().isEmpty() ? 0 : problem.vehicle(0).costs().perDistance();
+        double price =
+                problem.vehicles().isEmpty() ? 0 : problem.vehicle(0).costs().perDistance();
         DoubleStream sums = DoubleStream.concat(
                 problem.vehicles().stream()
                         .map(Vehicle::costs)
-                        .flatMapToDouble(costs ->
-                                DoubleStream.of(costs.fixed(), costs.perDistance(), problem.policy().changePenalty())),
+                        .flatMapToDouble(costs -> DoubleStream.of(
+                                costs.fixed(),
+                                costs.perDistance(),
+                                problem.policy().changePenalty())),
                 IntStream.range(0, problem.requests().size()).mapToDouble(problem::penalty));
         boolean whole = price > 0
                 && !classes.isEmpty()

@@ -50,7 +50,8 @@ final class Node {
         child.depth = depth + 1;
         child.bound = bound;
         child.estimate = estimate;
-        child.listed = listed == null ? null : listed.stream().filter(decision::admits).toList();
+        child.listed =
+                listed == null ? null : listed.stream().filter(decision::admits).toList();
         child.cuts = cuts;
         child.gapWhenFixed = gapWhenFixed;
         return child;
@@ -66,7 +67,9 @@ final class Node {
     }
 
     List<Tally> tallies() {
-        return decisions.stream().flatMap(decision -> decision.tallies().stream()).toList();
+        return decisions.stream()
+                .flatMap(decision -> decision.tallies().stream())
+                .toList();
     }
 
     BitSet required() {
@@ -78,7 +81,8 @@ final class Node {
     /** The fewest routes that a plan in it can have, as far as branching on all classes says. */
     double fewestRoutes(int classes) {
         return tallies().stream()
-                .filter(tally -> tally.counted() == Tally.Counted.WITH_ROUTE && tally.weights().size() == classes)
+                .filter(tally -> tally.counted() == Tally.Counted.WITH_ROUTE
+                        && tally.weights().size() == classes)
                 .mapToDouble(Tally::lower)
                 .max()
                 .orElse(0);

@@ -122,10 +122,14 @@ final class NodeRelaxation implements AutoCloseable {
 
     private void offerPlan() {
         boolean unbroken = !master.blend().artificial();
-        if (unbroken && node.depth == 0 && tree.hasCosts() && master.rows().cuts().isEmpty()) {
+        if (unbroken
+                && node.depth == 0
+                && tree.hasCosts()
+                && master.rows().cuts().isEmpty()) {
             shop.onEstimates.accept(Estimates.of(master.rows(), master.duals()));
         }
-        if (shop.uses(Technique.PRIMAL_HEURISTICS) || (unbroken && master.blend().isWhole())) {
+        if (shop.uses(Technique.PRIMAL_HEURISTICS)
+                || (unbroken && master.blend().isWhole())) {
             shop.plans.offer(master);
         }
     }
@@ -147,7 +151,8 @@ final class NodeRelaxation implements AutoCloseable {
         }
         List<Pricer> pricers = new ArrayList<>();
         if (node.depth == 0 && master.rows().cuts().isEmpty()) {
-            pricers.add(inspection(shop.pool.columns().stream().filter(node::admits).toList()));
+            pricers.add(
+                    inspection(shop.pool.columns().stream().filter(node::admits).toList()));
         }
         pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.QUICK));
         pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.CAREFUL));

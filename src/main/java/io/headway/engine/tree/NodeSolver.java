@@ -1,11 +1,9 @@
 package io.headway.engine.tree;
 
-import io.headway.engine.master.Blend;
 import io.headway.engine.master.ColumnGeneration;
 import io.headway.engine.master.Dive;
 import io.headway.engine.master.Master;
 import io.headway.engine.pricing.Column;
-import io.headway.engine.pricing.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -114,7 +112,8 @@ final class NodeSolver implements AutoCloseable {
         try (Master heuristic = relaxation.newMaster(List.of())) {
             heuristic.add(real);
             if (shop.recipe == Recipe.DIVE) {
-                ColumnGeneration generation = new ColumnGeneration(heuristic, relaxation.realPricers(), shop.pool::addAll);
+                ColumnGeneration generation =
+                        new ColumnGeneration(heuristic, relaxation.realPricers(), shop.pool::addAll);
                 Dive.run(heuristic, generation, shop.plans, DIVE_ROUNDS, tree::cutoff);
             } else if (heuristic
                     .solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of())

@@ -51,7 +51,11 @@ final class Separation {
             return false;
         }
         master.removeCuts(master.idleCuts());
-        cuts = cuts.subList(0, Math.max(0, Math.min(cuts.size(), MOST_CUTS - master.rows().cuts().size())));
+        cuts = cuts.subList(
+                0,
+                Math.max(
+                        0,
+                        Math.min(cuts.size(), MOST_CUTS - master.rows().cuts().size())));
         cuts.forEach(master::addCut);
         if (!relaxation.solve(cuts.isEmpty() ? NodeRelaxation.NO_STEP_LIMIT : UNBEARABLE * SLOW_PRICING)) {
             if (node.bound < tree.cutoff() && !tree.isInterrupted()) {
@@ -90,7 +94,8 @@ final class Separation {
         }
         boolean cheaperMeansFirst = node.depth == 0 && !cuts.isEmpty() && weakRounds == 0;
         if (shop.uses(Technique.SUBSET_ROWS) && !cheaperMeansFirst) {
-            cuts.addAll(new SubsetRows(shop.problem, blend).separate(CUTS_FOR_A_ROUND, !skipping && node.listed == null));
+            cuts.addAll(
+                    new SubsetRows(shop.problem, blend).separate(CUTS_FOR_A_ROUND, !skipping && node.listed == null));
         }
         cuts.removeAll(relaxation.master().rows().cuts());
         return cuts;

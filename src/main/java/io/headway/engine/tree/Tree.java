@@ -110,7 +110,8 @@ final class Tree {
         if (Double.isFinite(bound)) {
             shop.incumbent.proveBound(reference, shop.cutoff.roundedUp(bound));
         }
-        // Closed nodes hold no cheaper plan, which says that they hold none with fewer routes only if that would be cheaper.
+        // Closed nodes hold no cheaper plan, which says that they hold none with fewer routes only if that would be
+        // cheaper.
         Solution best = shop.incumbent.best();
         int routes = best.tours().size();
         if (best.compareService(reference) == 0

@@ -1,5 +1,6 @@
 package io.headway.engine.pricing;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,7 +35,8 @@ class PricingTest {
         for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
             faithful.removeAll(Set.of(Feature.DURATION, Feature.SEVERAL_WINDOWS, Feature.CARRIED));
-            faithful.addAll(seed % 2 == 0 ? Set.of(Feature.DURATION) : Set.of(Feature.SEVERAL_WINDOWS, Feature.CARRIED));
+            faithful.addAll(
+                    seed % 2 == 0 ? Set.of(Feature.DURATION) : Set.of(Feature.SEVERAL_WINDOWS, Feature.CARRIED));
             Set<Feature> features = RandomProblems.some(random, faithful, 0.4);
             Problem problem = seed % 5 == 0
                     ? CrowdedProblems.next(random, 7)
@@ -89,8 +91,13 @@ class PricingTest {
             List<int[]> listed = completions.enumerate(100_000).orElseThrow();
             for (Column route : trial.routes(0)) {
                 if (trial.prices.reducedCost(route) < gap) {
-                    assertThat(fixed.holds(route.stops())).as("seed %d, %s", seed, route).isTrue();
-                    assertThat(listed).as("seed %d, %s", seed, route).anyMatch(stops -> trial.standsFor(stops, route));
+                    assertThat(fixed.holds(route.stops()))
+                            .as("seed %d, %s", seed, route)
+                            .isTrue();
+                    // With cuts, a cheaper order of the same stops may rightly be the one that is out of the gap.
+                    if (trial.prices.charges().isEmpty()) {
+                        assertThat(listed).as("seed %d, %s", seed, route).anyMatch(stops -> trial.standsFor(stops, route));
+                    }
                     kept++;
                 } else {
                     dropped += fixed.holds(route.stops()) ? 0 : 1;
@@ -116,9 +123,16 @@ class PricingTest {
             List<Relaxation> relaxations = Relaxation.ofClasses(problem, () -> false);
             networks = relaxations.stream().map(Network::of).toList();
             Neighbourhoods neighbourhoods = new Neighbourhoods(problem);
-            neighbourhoods.start(relaxations.get(0), elementary);
+            neighbourhoods.start(relaxations.get(0), false);
+            for (int r = 0; r < problem.requests().size() && elementary; r++) {
+                int own = r;
+                IntStream others = IntStream.range(0, problem.stopCount()).filter(s -> problem.requestOf(s) != own);
+                IntStream cycle = IntStream.concat(IntStream.of(problem.lastStop(r)), others);
+                neighbourhoods.learn(IntStream.concat(cycle, IntStream.of(problem.firstStop(r))).toArray());
+            }
             labeller = new Labeller(evaluator, neighbourhoods, new Meter(BruteForce.UNLIMITED, steps -> {}));
-            double[] byRequest = random.doubles(problem.requests().size(), -10, 160).toArray();
+            double[] byRequest =
+                    random.doubles(problem.requests().size(), -10, 160).toArray();
             double[] byClass = relaxations.stream()
                     .mapToDouble(relaxation -> relaxation.baseCost - random.nextInt(40))
                     .toArray();
@@ -130,7 +144,10 @@ class PricingTest {
             boolean forgetful = random.nextBoolean();
             for (int cut = random.nextInt(4); cut > 0; cut--) {
                 BitSet members = new BitSet();
-                random.ints(0, problem.requests().size()).distinct().limit(3).forEach(r -> members.set(problem.firstStop(r)));
+                random.ints(0, problem.requests().size())
+                        .distinct()
+                        .limit(3)
+                        .forEach(r -> members.set(problem.firstStop(r)));
                 BitSet some = BitSet.valueOf(new long[] {random.nextInt(1 << problem.stopCount())});
                 if (forgetful && cut == 1) {
                     charges.add(new Prices.Charge(new Cut.Entries((BitSet) some.clone(), 2), random.nextInt(20) + 1));
@@ -153,14 +170,16 @@ class PricingTest {
         }
 
         double least(int vehicleClass) {
-            return routes(vehicleClass).stream().mapToDouble(prices::reducedCost).reduce(0, Math::min);
+            return routes(vehicleClass).stream()
+                    .mapToDouble(prices::reducedCost)
+                    .reduce(0, Math::min);
         }
 
-        /** Whether the stops serve the same requests for no more; or the cuts charge such an order out of the gap. */
+        /** Whether the stops serve the same requests for no more. */
         boolean standsFor(int[] stops, Column route) {
+            int vehicle = networks.get(0).relaxation().vehicle;
             return Arrays.equals(Arrays.stream(stops).sorted().toArray(), Arrays.stream(route.stops()).sorted().toArray())
-                            && evaluator.cost(networks.get(0).relaxation().vehicle, stops, stops.length) < route.cost() + 1e-6
-                    || (!prices.charges().isEmpty() && networks.get(0).relaxation().isFaithful());
+                    && evaluator.cost(vehicle, stops, stops.length) < route.cost() + 1e-6;
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.headway.engine.tree;
 
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,7 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** The tree against brute force. It starts from a plan that serves nothing new, so it must find the optimum itself. */
+/** The tree against brute force. It starts from a poor plan, so it must find the optimum itself. */
 class BranchAndPriceTest {
     private static final Set<Technique> ALL = EnumSet.allOf(Technique.class);
     private static final int SCALE = Integer.getInteger("scale", 1);
@@ -30,7 +31,7 @@ class BranchAndPriceTest {
             Random random = new Random(seed);
             Set<Feature> features = RandomProblems.some(random, Feature.PLAIN, 0.4);
             Problem problem = RandomProblems.next(random, features.contains(Feature.SINGLE_STOPS) ? 5 : 4, features);
-            assertThat(new Case(problem, "seed " + seed).run(Recipe.EXACT, ALL).isOptimal())
+            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0).run(Recipe.EXACT, ALL).isOptimal())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -41,7 +42,7 @@ class BranchAndPriceTest {
         for (int seed = 0; seed < 700 * SCALE; seed++) {
             Random random = new Random(seed);
             Problem problem = RandomProblems.next(random, 3 + seed % 2, RandomProblems.any(random));
-            assertThat(new Case(problem, "seed " + seed).run(Recipe.EXACT, ALL).isOptimal())
+            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0).run(Recipe.EXACT, ALL).isOptimal())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -61,11 +62,10 @@ class BranchAndPriceTest {
                 EnumSet.of(Technique.ASSIGNMENT_BRANCHING),
                 ALL);
         for (int seed = 0; seed < 60 * SCALE; seed++) {
-            Case crowded = new Case(CrowdedProblems.next(new Random(seed), 9), "seed " + seed);
+            Case crowded = new Case(CrowdedProblems.next(new Random(seed), 9), "seed " + seed, false);
             for (Set<Technique> techniques : choices) {
                 assertThat(crowded.run(Recipe.EXACT, techniques).isOptimal())
-                        .as("seed %d with %s", seed, techniques)
-                        .isTrue();
+                        .as("seed %d with %s", seed, techniques).isTrue(); 
             }
         }
     }
@@ -76,7 +76,7 @@ class BranchAndPriceTest {
             int matched = 0;
             int bounded = 0;
             for (int seed = 0; seed < 25; seed++) {
-                Case crowded = new Case(CrowdedProblems.next(new Random(seed), 8), recipe + ", seed " + seed);
+                Case crowded = new Case(CrowdedProblems.next(new Random(seed), 8), recipe + ", seed " + seed, seed % 2 == 0);
                 Incumbent incumbent = crowded.run(recipe, ALL);
                 matched += crowded.optimum.isBetterThan(incumbent.best()) ? 0 : 1;
                 bounded += incumbent.bound().isPresent() ? 1 : 0;
@@ -89,20 +89,27 @@ class BranchAndPriceTest {
     private static final class Case {
         final Rules rules;
         final String name;
-        final Solution idle;
+        final Solution first;
         final Solution optimum;
 
-        Case(Problem problem, String name) {
+        /** @param fromNothing whether to start with no new request served, or from a dear plan that serves the most */
+ Case(Problem problem, String name, boolean fromNothing) {
             BruteForce all = new BruteForce(problem);
             this.name = name;
             rules = Rules.of(problem);
-            idle = all.idlePlan();
-            optimum = all.optimum();
+            List<Solution> plans = all.plans();
+            optimum = BruteForce.best(plans);
+            first = fromNothing
+                    ? all.idlePlan()
+                    : plans.stream()
+                            .filter(plan -> plan.compareService(optimum) == 0)
+                            .max(Comparator.comparingDouble(Solution::objective))
+                            .orElseThrow();
         }
 
         /** Checks the bound each time that the tree looks at the clock, and at the end. */
         Incumbent run(Recipe recipe, Set<Technique> techniques) {
-            Incumbent incumbent = new Incumbent(idle);
+            Incumbent incumbent = new Incumbent(first);
             Budget watchful = new Budget() {
                 @Override
                 public boolean expired() {
@@ -117,9 +124,13 @@ class BranchAndPriceTest {
             };
             new BranchAndPrice(rules, new ColumnPool(rules), incumbent, recipe, techniques).run(watchful);
             checkBound(incumbent, techniques);
-            assertThat(incumbent.best().isBetterThan(optimum)).as("%s beats brute force", name).isFalse();
+            assertThat(incumbent.best().isBetterThan(optimum))
+                    .as("%s beats brute force", name)
+                    .isFalse();
             if (incumbent.isOptimal()) {
-                assertThat(incumbent.best().missed()).as("%s with %s", name, techniques).isEqualTo(optimum.missed());
+                assertThat(incumbent.best().missed())
+                        .as("%s with %s", name, techniques)
+                        .isEqualTo(optimum.missed());
                 assertThat(incumbent.best().objective())
                         .as("%s with %s", name, techniques)
                         .isCloseTo(optimum.objective(), within(1e-3));

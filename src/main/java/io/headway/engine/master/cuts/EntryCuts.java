@@ -59,7 +59,8 @@ public final class EntryCuts {
                     ties[stop] += flow[next][stop];
                 }
                 int needed = byCapacity ? loadsNeeded(set) : 1;
-                boolean doubtful = byPaths && needed < 2 && entries > 1 + Blend.TOLERANCE && entries < 2 - LEAST_VIOLATION;
+                boolean doubtful =
+                        byPaths && needed < 2 && entries > 1 + Blend.TOLERANCE && entries < 2 - LEAST_VIOLATION;
                 needed = doubtful && !fitsInOneGo(set) ? 2 : needed;
                 if (entries < needed - LEAST_VIOLATION) {
                     cuts.add(new Cut.Entries(set, needed));
@@ -86,7 +87,9 @@ public final class EntryCuts {
             long room = 1;
             for (int stop = set.nextSetBit(0); stop >= 0; stop = set.nextSetBit(stop + 1)) {
                 int request = problem.requestOf(stop);
-                load += problem.firstStop(request) == stop ? problem.request(request).startLoad().get(d) : 0;
+                load += problem.firstStop(request) == stop
+                        ? problem.request(request).startLoad().get(d)
+                        : 0;
             }
             for (Relaxation relaxation : classes) {
                 room = Math.max(room, relaxation.capacity[d]);
@@ -98,11 +101,9 @@ public final class EntryCuts {
 
     private boolean fitsInOneGo(BitSet set) {
         return set.cardinality() > LARGEST_PATH_SET
-                || inOneGo.computeIfAbsent(
-                        (BitSet) set.clone(),
-                        key -> classes.stream()
-                                .anyMatch(relaxation ->
-                                        hasPath(relaxation.forward, key.stream().toArray())));
+                || inOneGo.computeIfAbsent((BitSet) set.clone(), key -> classes.stream()
+                        .anyMatch(relaxation ->
+                                hasPath(relaxation.forward, key.stream().toArray())));
     }
 
     /** The earliest time for each subset and last stop. Stops of one request are numbered in their order. */

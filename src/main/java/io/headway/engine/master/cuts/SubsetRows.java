@@ -31,7 +31,9 @@ public final class SubsetRows {
 
     public SubsetRows(Problem problem, Blend blend) {
         this.problem = problem;
-        shares = blend.shares().stream().filter(share -> !Blend.isWhole(share.value())).toList();
+        shares = blend.shares().stream()
+                .filter(share -> !Blend.isWhole(share.value()))
+                .toList();
         sharesOf = new int[problem.requests().size()][0];
         for (int s = 0; s < shares.size(); s++) {
             for (int request : shares.get(s).column().requests()) {

@@ -23,11 +23,11 @@ public final class Completions {
     public static Optional<Completions> within(Task task, double gap) {
         while (true) {
             Completions completions = new Completions(task, gap);
-        Labelling labelling = completions.labelling;
-        boolean done = labelling.meet(true)
-                && completions.finish(labelling.backward, labelling.forward)
-                && completions.finish(labelling.forward, labelling.backward);
-        if (done || !labelling.cycled) {
+            Labelling labelling = completions.labelling;
+            boolean done = labelling.meet(true)
+                    && completions.finish(labelling.backward, labelling.forward)
+                    && completions.finish(labelling.forward, labelling.backward);
+            if (done || !labelling.cycled) {
                 return done ? Optional.of(completions) : Optional.empty();
             }
         }
@@ -36,8 +36,9 @@ public final class Completions {
     /** Past the midpoint, whatever could complete a label has been settled by the opposite sweep. */
     private boolean finish(Sweep sweep, Sweep opposite) {
         IntPredicate useful = label -> labelling.canFinishUnder(sweep, label, opposite, gap);
-        IntPredicate keeper = label ->
-                sweep.labels.state[label].stop != sweep.terminal && useful.test(label) && !sweep.isDominatedInItsState(label);
+        IntPredicate keeper = label -> sweep.labels.state[label].stop != sweep.terminal
+                && useful.test(label)
+                && !sweep.isDominatedInItsState(label);
         boolean going = true;
         while (going && sweep.labels.queued() > 0) {
             going = labelling.advance(sweep, useful, keeper);
@@ -85,7 +86,9 @@ public final class Completions {
                     network.lastUse(forward.heading, from)[to], -tails.rows[k * labels.stride + Resources.TIME] - leg);
             int first = Math.min(network.lastUse(labelling.backward.heading, to)[from], -labels.time(next));
             if ((last > forwardUse[from][to] || first > backwardUse[to][from])
-                    && tails.costs[k] + forward.resources.join(to, labels.rows, next * labels.stride, tails.rows, k * labels.stride)
+                    && tails.costs[k]
+                                    + forward.resources.join(
+                                            to, labels.rows, next * labels.stride, tails.rows, k * labels.stride)
                             < room) {
                 forwardUse[from][to] = Math.max(forwardUse[from][to], last);
                 backwardUse[to][from] = Math.max(backwardUse[to][from], first);

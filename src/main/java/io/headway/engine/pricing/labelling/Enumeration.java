@@ -54,7 +54,8 @@ final class Enumeration {
                 continue;
             }
             sweep.extend(label, keeper);
-            boolean tooMany = wholeRoutes.size() > limit || ++extended + labels.queued() > (long) LABELS_FOR_A_ROUTE * limit;
+            boolean tooMany =
+                    wholeRoutes.size() > limit || ++extended + labels.queued() > (long) LABELS_FOR_A_ROUTE * limit;
             if (tooMany || sweep.isFull() || bounds.task.meter().exhausted()) {
                 return Optional.empty();
             }
@@ -88,7 +89,9 @@ final class Enumeration {
         legCosts[label] = legCosts[parent] + relaxation.legCost(sweep.heading, labels.state[parent].stop, stop);
         if (stop == sweep.terminal) {
             wholeRoutes.merge(
-                    faithful ? servedKey[label] : label, label, (old, fresh) -> legCosts[fresh] < legCosts[old] ? fresh : old);
+                    faithful ? servedKey[label] : label,
+                    label,
+                    (old, fresh) -> legCosts[fresh] < legCosts[old] ? fresh : old);
         }
         return true;
     }
@@ -100,7 +103,8 @@ final class Enumeration {
         bounds.task.meter().count(30);
         for (int other = last; other >= 0; other = previousAlike[other]) {
             if (legCosts[other] <= legCosts[label]
-                    && sweep.resources.usesNoMore(labels.rows, other * labels.stride, labels.rows, label * labels.stride)) {
+                    && sweep.resources.usesNoMore(
+                            labels.rows, other * labels.stride, labels.rows, label * labels.stride)) {
                 return true;
             }
         }

@@ -34,8 +34,8 @@ public final class Labeller {
         problem = evaluator.rules().problem();
         weighs = new boolean[problem.classes()];
         // Where all goods come from the depot, labels ignore them until a route turns out to be overloaded.
-        boolean fromDepot = problem.requests().stream()
-                .allMatch(request -> request.stops().size() == 1 && !keepsGoods(request));
+        boolean fromDepot =
+                problem.requests().stream().allMatch(request -> request.stops().size() == 1 && !keepsGoods(request));
         boolean paired = problem.requests().stream()
                 .noneMatch(request -> request.startLoad().dimensions() > 0 || keepsGoods(request));
         Arrays.fill(weighs, !fromDepot && !paired);

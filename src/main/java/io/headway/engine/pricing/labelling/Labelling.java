@@ -71,12 +71,12 @@ public final class Labelling {
     /** Runs the sweeps until every backward label that a waiting forward one could join is settled. */
     boolean meet(boolean bothWays) {
         IntPredicate keepForward = this::keepForward;
-        IntPredicate keepBackward =
-                label -> backward.labels.state[label].stop != backward.terminal && !backward.isDominatedInItsState(label);
+        IntPredicate keepBackward = label ->
+                backward.labels.state[label].stop != backward.terminal && !backward.isDominatedInItsState(label);
         boolean going = advance(backward, label -> true, keepBackward);
         while (going && forward.labels.queued() > 0) {
-            boolean backwardWaits = backward.labels.queued() > 0
-                    && (long) forward.labels.nextTime() + backward.labels.nextTime() <= 0;
+            boolean backwardWaits =
+                    backward.labels.queued() > 0 && (long) forward.labels.nextTime() + backward.labels.nextTime() <= 0;
             if (bothWays && !backwardWaits && forward.effort > 0) {
                 break;
             }
@@ -129,7 +129,8 @@ public final class Labelling {
     }
 
     private boolean collect(int label) {
-        double ceiling = best.size() < wanted || best.isEmpty() ? 0 : best.element().reducedCost();
+        double ceiling =
+                best.size() < wanted || best.isEmpty() ? 0 : best.element().reducedCost();
         double reducedCost = wanted == 0 ? ceiling : cheapestJoin(forward, label, backward, ceiling);
         if (reducedCost >= ceiling) {
             return false;
@@ -174,7 +175,9 @@ public final class Labelling {
         int k = state.size - 1;
         while (k >= 0
                 && state.costs[k] < room
-                && state.costs[k] + sweep.resources.join(state.stop, sweep.labels.rows, label * stride, state.rows, k * stride)
+                && state.costs[k]
+                                + sweep.resources.join(
+                                        state.stop, sweep.labels.rows, label * stride, state.rows, k * stride)
                         >= room) {
             k--;
         }

@@ -7,7 +7,8 @@ final class Labels {
     static final int NO_PARENT = -1;
 
     /** One sweep may fill a tenth of the heap, and no more than this many bytes. */
-    private static final long MEMORY = Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 10);
+    private static final long MEMORY =
+            Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 10);
 
     private static final int BYTES_OF_A_STATE = 250;
 

@@ -112,7 +112,8 @@ final class States {
     }
 
     private long latestFor(int stop, int first, int second) {
-        long atFirst = Math.min(heading.latest[first], (long) heading.latest[second] - heading.fastest.get(first, second));
+        long atFirst =
+                Math.min(heading.latest[first], (long) heading.latest[second] - heading.fastest.get(first, second));
         return atFirst < heading.earliest[first] ? Integer.MIN_VALUE : atFirst - heading.fastest.get(stop, first);
     }
 

@@ -93,7 +93,8 @@ final class Sweep {
         for (; a >= 0 && (toOpeners[a] >> 32) >= time; a--) {
             int to = (int) toOpeners[a];
             int request = problem.requestOf(to);
-            if (!resources.remembers(labels.rows, label * labels.stride, from.stop, request) && fits(from, to, request)) {
+            if (!resources.remembers(labels.rows, label * labels.stride, from.stop, request)
+                    && fits(from, to, request)) {
                 extend(label, to, open, -arcs.prizes[request], keeper);
             }
         }
@@ -189,7 +190,8 @@ final class Sweep {
             return false;
         }
         int others = state.pending.length - (heading.closes[state.stop] ? 0 : 1);
-        return isDominatedWithFewer(label, state.key, labels.cost[label], others, others > ALL_SUBSETS_UP_TO ? 2 : others);
+        return isDominatedWithFewer(
+                label, state.key, labels.cost[label], others, others > ALL_SUBSETS_UP_TO ? 2 : others);
     }
 
     /** Tries the states that lack up to {@code drops} of the first {@code candidates} open requests. */

@@ -11,8 +11,7 @@ import io.headway.engine.pricing.network.Network;
 public record Task(Network network, Tariff tariff, Neighbourhoods neighbourhoods, boolean weighs, Meter meter) {
     /** The reduced cost of a route before its first leg. */
     double baseCost() {
-        int vehicleClass =
-                network.relaxation().problem.classOf(network.relaxation().vehicle);
+        int vehicleClass = network.relaxation().problem.classOf(network.relaxation().vehicle);
         return tariff.prices.costWeight() * network.relaxation().baseCost - tariff.prices.ofClass(vehicleClass);
     }
 

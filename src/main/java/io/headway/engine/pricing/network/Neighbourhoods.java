@@ -45,7 +45,8 @@ public final class Neighbourhoods {
         int first = problem.firstStop(request);
         int last = problem.lastStop(request);
         Legs times = roads.forward.fastest;
-        long here = Math.max(problem.stop(stop).opens(), (long) problem.stop(last).opens() + times.get(last, stop));
+        long here =
+                Math.max(problem.stop(stop).opens(), (long) problem.stop(last).opens() + times.get(last, stop));
         return here <= problem.stop(stop).closes()
                 && here + times.get(stop, first) <= problem.stop(first).closes();
     }

@@ -57,7 +57,8 @@ public final class Relaxation {
         capacity = Heading.amounts(v.capacity(), problem.dimensions());
         long driven = v.start().worked().distance();
         guaranteed = Math.max(0, costs.minDistancePerDay() - driven);
-        perShortfall = guaranteed == 0 ? 0 : costs.perDistance() * problem.policy().guaranteeWeight();
+        perShortfall =
+                guaranteed == 0 ? 0 : costs.perDistance() * problem.policy().guaranteeWeight();
         // A day that has begun has earned its guarantee already, and the objective leaves that out.
         boolean begun = v.start().worked().dutySince() != Start.NOT_YET;
         baseCost = costs.fixed() - (begun ? perShortfall * guaranteed : 0);
@@ -99,7 +100,8 @@ public final class Relaxation {
             for (int w = 0; w < at.windows().size(); w++) {
                 Window window = at.windows().get(w);
                 windows[stop][2 * w] = Legs.capped((long) clock.least(window.open()) + (alone ? at.setup() : 0));
-                windows[stop][2 * w + 1] = (int) Math.min(Legs.NONE - 1, (long) clock.most(window.close()) + at.setup());
+                windows[stop][2 * w + 1] =
+                        (int) Math.min(Legs.NONE - 1, (long) clock.most(window.close()) + at.setup());
             }
         }
         windows[problem.stopCount()] = new int[] {clock.least(vehicle.start().time()), clock.most(vehicle.until())};
@@ -108,7 +110,9 @@ public final class Relaxation {
 
     private boolean mayServe(int request) {
         boolean fits = problem.allows(vehicle, request)
-                && problem.request(request).peakLoad().fitsIn(problem.vehicle(vehicle).capacity());
+                && problem.request(request)
+                        .peakLoad()
+                        .fitsIn(problem.vehicle(vehicle).capacity());
         for (int stop = problem.firstStop(request); stop <= problem.lastStop(request); stop++) {
             fits &= forward.earliest[stop] <= forward.latest[stop];
         }

@@ -139,7 +139,8 @@ final class Roads {
     }
 
     private long[] shortestToBeds(int from, int[] beds) {
-        long[] reached = Arrays.stream(beds).mapToLong(bed -> travel.billed(from, bed)).toArray();
+        long[] reached =
+                Arrays.stream(beds).mapToLong(bed -> travel.billed(from, bed)).toArray();
         for (boolean shorter = true; shorter; ) {
             shorter = false;
             for (int a = 0; a < beds.length; a++) {

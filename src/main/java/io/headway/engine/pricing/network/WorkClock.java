@@ -23,7 +23,8 @@ final class WorkClock {
         List<Break> due = vehicle.calendar().breaks();
         for (Break rest : due) {
             if (rest.isRest()) {
-                count(new Pause(rest.latestStart(), rest.latestStart(), (long) rest.earliestEnd() - rest.latestStart()));
+                count(new Pause(
+                        rest.latestStart(), rest.latestStart(), (long) rest.earliestEnd() - rest.latestStart()));
             }
         }
         for (Break pause : due) {
