@@ -80,6 +80,10 @@ logging:
     org.hibernate: warn
     org.flywaydb: warn
     com.zaxxer.hikari: warn
-    org.springframework.data.repository.config: warn
+    io.zonky: warn
+    org.apache.catalina: warn
+    org.springframework.data: warn
+    org.springframework.orm: warn
+    org.springframework.web: warn
   pattern:
     correlation: "%replace([%X{fleet}/%X{run}] ){'^\\[/\\] $|/(?=\\])', ''}"

@@ -1,5 +1,6 @@
 package io.headway.fleet;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.headway.api.Checks;
 import io.headway.travel.Location;
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Depot(
-        String id,
-        Location location,
+        String id, @JsonProperty(required = true) Location location,
         boolean sleeping,
         @Nullable Integer maxRoutes) {
 

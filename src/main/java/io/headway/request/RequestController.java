@@ -1,5 +1,6 @@
 package io.headway.request;
 
+import io.swagger.v3.oas.annotations.media.Content;
 import io.headway.api.ETags;
 import io.headway.api.Json;
 import io.headway.api.Page;
@@ -57,10 +58,10 @@ class RequestController {
     }
 
     @PostMapping
-    @Operation(summary = "Create or replace requests, all or none")
+    @Operation(summary = "Create or replace requests, all or none", requestBody = @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(array = @ArraySchema(schema = @Schema(implementation = Request.class)))))
     SaveCounts saveRequests(
             @PathVariable String fleet,
-            @RequestBody @ArraySchema(schema = @Schema(implementation = Request.class)) JsonNode body) {
+            @RequestBody JsonNode body) {
         return requests.saveAll(fleet, Json.bindList(Exchanges.without(body, READ_ONLY), Request.class));
     }
 

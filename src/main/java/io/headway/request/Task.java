@@ -1,5 +1,6 @@
 package io.headway.request;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -20,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param load what is delivered, or what is picked up if the request has no deliveries
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Task(
-        Location location,
+public record Task(@JsonProperty(required = true) Location location,
         Duration serviceTime,
         Duration setupTime,
         List<TimeWindow> windows,
