@@ -1,5 +1,38 @@
 package io.headway.execution;
 
+import io.headway.planning.edit.Acceptance;
+import io.headway.execution.live.Amendments;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.Depot;
+import java.time.Duration;
+import io.headway.fleet.FleetSettings;
+import java.util.HashMap;
+import java.time.Instant;
+import io.headway.api.Json;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import io.headway.travel.Location;
+import java.util.Map;
+import io.headway.engine.model.Matrix;
+import io.headway.engine.Observer;
+import io.headway.execution.live.Passage;
+import io.headway.planning.Plan;
+import io.headway.planning.solve.Planner;
+import io.headway.planning.Proposal;
+import io.headway.execution.live.Reports;
+import io.headway.request.Request;
+import io.headway.request.RequestStatus;
+import io.headway.travel.Roads;
+import io.headway.planning.RunOptions;
+import io.headway.engine.Settings;
+import io.headway.engine.Strategy;
+import java.util.stream.Stream;
+import io.headway.request.Task;
+import io.headway.engine.model.Travel;
+import java.util.function.UnaryOperator;
+import io.headway.fleet.Vehicle;
+import java.time.ZoneId;
 /** A fleet on a straight road, driven at a kilometre a minute. Times are Amsterdam's, from Thursday 25 March 2027. */
 public final class Line {
     public static final ZoneId ZONE = ZoneId.of("Europe/Amsterdam");

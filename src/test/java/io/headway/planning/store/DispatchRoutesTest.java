@@ -1,5 +1,23 @@
 package io.headway.planning.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.CompletableFuture;
+import tools.jackson.databind.JsonNode;
+import io.headway.execution.Line;
+import java.util.List;
+import java.util.Locale;
+import io.headway.engine.Observer;
+import io.headway.planning.Plan;
+import io.headway.planning.solve.Planner;
+import io.headway.testing.Reply;
+import io.headway.planning.RunOptions;
+import io.headway.testing.ServiceTest;
+import io.headway.execution.Snapshot;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import static io.headway.testing.Api.json;
 /** Vehicles 'west' and 'east' live on the equator, where a tenth of a degree is 11.1 km and as many minutes. */
 class DispatchRoutesTest extends ServiceTest {
