@@ -19,6 +19,8 @@ public final class Benchmark {
     /** A proof counts only if rounding cannot hide a plan that is better by more than this. */
     private static final double PROOF_TOLERANCE = 0.005;
 
+    private static final int START_LENGTH = 1_000;
+
     private final Instance instance;
     private final Scale scale;
     private final Problem problem;
@@ -37,6 +39,15 @@ public final class Benchmark {
         return new Benchmark(recognise(Line.split(text)));
     }
 
+    /** Whether the text starts as a benchmark file does, and so is no spreadsheet. */
+    public static boolean recognises(String text) {
+        List<Line> lines = Line.split(text.substring(0, Math.min(text.length(), START_LENGTH)));
+        return lines.size() >= 2
+                && (lines.get(0).startsWith("NAME:")
+                        || lines.get(0).fields().stream().allMatch(field -> field.matches("[-\\d.]+"))
+                        || lines.stream().limit(2).anyMatch(line -> line.size() == 1 && line.fields().get(0).equalsIgnoreCase("VEHICLE")));
+    }
+
     private static Instance recognise(List<Line> lines) {
         if (lines.size() < 2) {
             throw new MalformedFileException(lines.isEmpty() ? "The file is empty." : "The file has only one line.");
@@ -53,8 +64,8 @@ public final class Benchmark {
             case 4 -> DeliveryFormats.cordeau(lines);
             case 5 -> PickupFormats.ropkeCordeau(lines);
             default ->
-                throw first.fault("this starts no known format: a Headway or VROOM problem in JSON, a spreadsheet, or a"
-                        + " file of Li and Lim, Sartori and Buriol, Ropke and Cordeau, Solomon, or Cordeau");
+                throw first.fault("this starts no known format. The first line has three numbers in a file of Li and Lim,"
+                        + " four in one of Cordeau, and five in one of Ropke and Cordeau");
         };
     }
 

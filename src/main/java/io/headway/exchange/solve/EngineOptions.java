@@ -29,7 +29,7 @@ final class EngineOptions {
     private final long startedNanos = System.nanoTime() - startUpMillis() * 1_000_000;
 
     @Option(names = "--time-limit", converter = TimeLimit.class, paramLabel = "TIME",
-            description = "Such as 500ms, 10s or 2m. Default: 10s, or what the file asks for.")
+            description = "Such as 500ms, 10s or 2m. Default: 10s, or what VROOM options ask for.")
     private @Nullable Duration timeLimit;
 
     @Option(names = "--threads", converter = Threads.class, paramLabel = "N", description = "Default: one for each core.")

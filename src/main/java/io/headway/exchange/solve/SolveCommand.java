@@ -22,6 +22,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import io.headway.exchange.table.WorkbookReader;
 import java.util.HexFormat;
 import java.nio.file.InvalidPathException;
 import java.util.Map;
@@ -44,7 +47,7 @@ import tools.jackson.databind.JsonNode;
 public final class SolveCommand implements Callable<Integer> {
     private static final int LARGEST_MEGABYTES = 256;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, or - for standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "One file, or a Headway problem and its spreadsheets; - is standard input.")
     private List<String> files = new ArrayList<>();
 
     @Mixin
@@ -53,18 +56,40 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--osrm", paramLabel = "PROFILE=URL", description = "An OSRM server; give one for each profile.")
     private Map<String, URI> osrm = new HashMap<>();
 
+    @Mixin
+    private ProblemOptions problem = new ProblemOptions();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
-        byte[] bytes = read(files.get(0));
-        String text = DecodedText.of(bytes).text().stripLeading();
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        if (text.startsWith("{")) {
-            return solveVroom(Json.tree(bytes), progress);
+        Map<String, byte[]> sheets = new LinkedHashMap<>();
+        ProblemFile document = null;
+        for (String file : files) {
+            byte[] bytes = read(file);
+            String text = WorkbookReader.recognises(bytes) ? "" : DecodedText.of(bytes).text();
+            if (text.stripLeading().startsWith("{")) {
+                JsonNode json = Json.tree(text);
+                if (files.size() == 1 && Vroom.recognises(json)) {
+                    return solveVroom(json, progress);
+                }
+                if (document != null) {
+                    throw Refusal.invalid(file, null, "is a second JSON file", "Give one, with any spreadsheets.");
+                }
+                document = Json.bind(json, ProblemFile.class);
+            } else if (files.size() == 1 && Benchmark.recognises(text)) {
+                return solveBenchmark(Benchmark.parse(text), progress);
+            } else {
+                sheets.put(file, bytes);
+            }
         }
-        Benchmark benchmark = Benchmark.parse(DecodedText.of(bytes).text());
+        ProblemFile whole = problem.assemble(Objects.requireNonNullElse(document, ProblemFile.EMPTY), sheets, progress);
+        return print(Json.pretty(whole.plan(engine, router(), progress)), ExitCode.OK);
+    }
+
+    private int solveBenchmark(Benchmark benchmark, ConsoleProgress progress) {
         Result result = Solver.solve(benchmark.problem(), engine.settings(), Hints.NONE, progress);
         result.notes().forEach(progress::note);
         return print(benchmark.answer(result).toJson(engine.elapsed()), ExitCode.OK);
