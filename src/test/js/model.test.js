@@ -47,14 +47,20 @@ test("undoing an assignment takes the request out again", () => {
   assert.deepEqual(restore(day({ one: { tail: "a+ a-" } })), [{ type: "takeOut", request: "a" }]);
 });
 
-test("a proposal does not repeat what was done since its run", () => {
-  const plan = { routes: routesOf({ one: { head: "a+", tail: "b+ a- b-" } }), unassigned: [], deferred: [] };
+test("a proposal shows its own pins and locks, and does not repeat what was done since its run", () => {
+  const plan = {
+    routes: routesOf({ one: { head: "a+", tail: "b+ a- b-" } }),
+    unassigned: [],
+    deferred: [],
+    directives: { pins: { b: "one" }, unpins: [], locks: { one: true } },
+  };
   const proposal = { plan, comparison: { moves: [{ request: "b", to: "one" }], reordered: [] } };
-  const { visits } = day({ one: { done: "a+", tail: "a-" } }, { proposal }).lanes[0];
+  const { visits, locked } = day({ one: { done: "a+", tail: "a-" } }, { proposal }).lanes[0];
   assert.deepEqual(
     visits.map(({ id, part, moved }) => `${id} ${part}${moved ? " moved" : ""}`),
     ["a+ done", "b+ tail moved", "a- tail", "b- tail moved"],
   );
+  assert.deepEqual([locked, visits[1].pinned, visits[2].pinned], [true, true, false]);
 });
 
 test("requests on no route need attention, unless they are deferred", () => {

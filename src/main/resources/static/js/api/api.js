@@ -88,7 +88,7 @@ export function fleetApi(fleet) {
 
     /** @param {string} id @returns {Promise<Plan>} */
     plan: (id) => call("GET", `${root}/plans/${id}`),
-    /** @param {string} status @returns {Promise<PlanSummary | null>} */
+    /** @param {string} [status] @returns {Promise<PlanSummary | null>} */
     newestPlan: async (status) => (await call("GET", `${root}/plans${query({ status, limit: 1 })}`)).items[0] ?? null,
     /** @param {string} id @returns {Promise<Comparison>} */
     comparison: (id) => call("GET", `${root}/plans/${id}/comparison`),
@@ -98,6 +98,19 @@ export function fleetApi(fleet) {
     reject: (id) => call("POST", `${root}/plans/${id}/reject`),
     /** @param {string} id @param {{ edits: Edit[], preview?: boolean, accept?: boolean, force?: boolean }} json @returns {Promise<Proposal>} */
     edit: (id, json) => call("POST", `${root}/plans/${id}/edits`, { json }),
+    /**
+     * The roads ahead of a vehicle, or null if the road server gave none.
+     * @param {string} plan @param {string} id @returns {Promise<import("../text/towns.js").Place[] | null>}
+     */
+    async roads(plan, id) {
+      /** @type {{ features: { properties: { onRoads?: boolean }, geometry: { coordinates: number[][] } }[] }} */
+      const { features } = await call(
+        "GET",
+        `${root}/plans/${plan}/exports/plan.geojson${query({ roads: true, vehicle: id })}`,
+      );
+      const line = features.find(({ properties }) => properties.onRoads);
+      return line?.geometry.coordinates.map(([lon, lat]) => ({ lat, lon })) ?? null;
+    },
     /** @param {object} json a request @returns {Promise<Quote>} */
     quote: (json) => call("POST", `${root}/quotes`, { json }),
     /** @param {{ request: object, vehicle: string, maxAddedCost: number }} json */

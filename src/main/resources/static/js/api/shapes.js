@@ -104,6 +104,7 @@
  * @property {string[]} release
  * @property {string[]} warnings
  * @property {Violation[]} violations
+ * @property {{ pins: Record<string, string>, unpins: string[], locks: Record<string, boolean> }} directives
  * @property {{ requests: Amounts, vehicles: Amounts }} [estimates]
  */
 /** @typedef {PlanSummary & PlanBody} Plan */
@@ -151,7 +152,7 @@
 
 /** @typedef {{ elapsed: string, objective: number, lowerBound?: number, routes: number, unassigned: number }} Progress */
 /** @typedef {{ id?: string, type: string, stop?: string, until?: string, reopen?: boolean }} DriverEvent */
-/** @typedef {{ type: string, at: string, actor: string, detail?: Record<string, unknown> }} Change */
+/** @typedef {{ type: string, fleetTime: string, actor: string, detail?: Record<string, unknown> }} Change */
 
 /** @typedef {{ sheet?: string, row?: number, column?: string, value?: string, message: string, option?: string, choices?: string[] }} ImportFault */
 
@@ -160,7 +161,7 @@
  * @property {Depot[]} [depots]
  * @property {Vehicle[]} [vehicles]
  * @property {Request[]} [requests]
- * @property {Record<string, { created: number, changed: number, unchanged: number }>} counts
+ * @property {Record<string, { created: number, updated: number, unchanged: number }>} counts
  * @property {ImportFault[]} faults
  * @property {ImportFault[]} warnings
  */

@@ -10,10 +10,10 @@ export function History({ of, id }) {
     useLoaded(() => state.api[of].history(id), [id]),
     ({ items }) => {
       if (items.length === 0) return p("muted", "Nothing has happened yet.");
-      const lines = items.map(({ at, type, actor, detail }) =>
+      const lines = items.map(({ fleetTime, type, actor, detail }) =>
         li(
           "row",
-          time("muted", state.zone.moment(Date.parse(at), now())),
+          time("muted", state.zone.moment(Date.parse(fleetTime), now())),
           span("grow", words(type.replace(".", " ")), span("muted", summary(detail))),
           span("muted", actor),
         ),

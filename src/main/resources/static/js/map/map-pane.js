@@ -4,6 +4,7 @@ import { now, state, update } from "../state/store.js";
 import { iconAction } from "../ui/controls.js";
 import { useSize } from "../ui/hooks.js";
 import { div, li, section, span, ul } from "../ui/html.js";
+import { useLoaded } from "../ui/states.js";
 import { FleetMap } from "./fleet-map.js";
 import { closeUp, overview } from "./scene.js";
 
@@ -24,6 +25,7 @@ export function MapPane({ day, lanes }) {
   const map = useRef(/** @type {FleetMap | null} */ (null));
   const { width, height } = useSize(element);
   const { selection, depots, theme, settings, largeMap } = state;
+  const roads = useRoads(day.lanesById.get(selection.vehicle ?? ""));
   const minute = Math.floor(now() / 60_000);
 
   useEffect(() => {
@@ -33,7 +35,7 @@ export function MapPane({ day, lanes }) {
   useEffect(() => map.current?.resize(), [width, height]);
   useEffect(() => map.current?.repaint(), [theme]);
   useEffect(() => map.current?.showOverview(overview(lanes, day.open, depots, now())), [lanes, day, depots, minute]);
-  useEffect(() => map.current?.showCloseUp(closeUp(day, selection, now())), [day, selection, minute]);
+  useEffect(() => map.current?.showCloseUp(closeUp(day, selection, now(), roads)), [day, selection, minute, roads]);
   useEffect(() => map.current?.reveal(), [selection.vehicle ?? selection.request]);
 
   return section(
@@ -53,6 +55,19 @@ export function MapPane({ day, lanes }) {
       "map-key",
       KEY.map(([shape, text]) => li("row", span(`map-shape ${shape}`), text)),
     ),
-    div("map-credit", settings.tileUrl ? settings.tileAttribution : CREDIT),
+    div("map-credit", roads && "Roads: OSRM · ", settings.tileUrl ? settings.tileAttribution : CREDIT),
   );
+}
+
+/** The roads of one vehicle, asked for again only when its stops change. @param {Lane | undefined} lane */
+function useRoads(lane) {
+  const ahead = lane?.visits.filter(({ part }) => part !== "done").map(({ id }) => id) ?? [];
+  const wanted = lane && ahead.length > 0 && state.fleet?.travel.source === "osrm";
+  const key = wanted ? JSON.stringify([lane.id, ahead]) : "";
+  const plan = state.proposal?.plan.id ?? "live";
+  const { value } = useLoaded(
+    async () => ({ key, roads: wanted ? await state.api.roads(plan, lane.id) : null }),
+    [key],
+  );
+  return value?.key === key ? value.roads : null;
 }

@@ -42,9 +42,10 @@ export function overview(lanes, open, depots, now) {
 /**
  * The selected route, or the selected request if it is on none.
  * @param {Day} day @param {Selection} selection @param {number} now
+ * @param {Place[] | null} roads what lies ahead of the vehicle; without them, legs are straight
  * @returns {Scene}
  */
-export function closeUp(day, selection, now) {
+export function closeUp(day, selection, now, roads) {
   const lane = day.lanesById.get(selection.vehicle ?? "");
   if (lane) {
     const marks = lane.visits.filter(isWork).map(
@@ -60,7 +61,8 @@ export function closeUp(day, selection, now) {
     );
     marks.sort((one, other) => Number(one.strong) - Number(other.strong));
     const trucks = truck(lane, now).map((mark) => ({ ...mark, strong: true }));
-    return { lines: linesOf(lane, ["done", "tail", "head"]), marks: [...marks, ...trucks] };
+    const ahead = roads ? roadLines(lane, roads) : linesOf(lane, ["tail", "head"]);
+    return { lines: [...linesOf(lane, ["done"]), ...ahead], marks: [...marks, ...trucks] };
   }
   const request = day.requests.get(selection.request ?? "");
   if (!request) return { lines: [], marks: [] };
@@ -89,6 +91,18 @@ function linesOf(lane, parts) {
     const places = [visits[0].from ?? visits[0].location, ...visits.map((visit) => visit.location)];
     return [{ part, places, selects: { vehicle: lane.id } }];
   });
+}
+
+/** Cuts the roads in two where they pass closest to the end of the head. @param {Lane} lane @param {Place[]} roads @returns {Line[]} */
+function roadLines(lane, roads) {
+  const end = lane.visits.findLast(({ part }) => part === "head")?.location ?? roads[0];
+  const distances = roads.map(({ lat, lon }) => Math.hypot(lat - end.lat, lon - end.lon));
+  const cut = distances.reduce((best, distance, index) => (distance < distances[best] ? index : best), 0);
+  const selects = { vehicle: lane.id };
+  return [
+    { part: "tail", places: roads.slice(cut), selects },
+    { part: "head", places: roads.slice(0, cut + 1), selects },
+  ];
 }
 
 /**

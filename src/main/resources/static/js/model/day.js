@@ -23,7 +23,8 @@ import { visitOf } from "./lanes.js";
 
 /** @param {Sources} sources @returns {Day} */
 export function buildDay({ depots, vehicles, requests: requestList, routes, live, proposal }) {
-  const requests = new Map(requestList.map((request) => [request.id, request]));
+  const requests = withPins(requestList, proposal?.plan);
+  const locks = new Map(Object.entries(proposal?.plan.directives.locks ?? {}));
   const depotPlaces = new Map(depots.map((depot) => [depot.id, depot.location]));
   const liveRoutes = new Map(routes.map((route) => [route.vehicle, route]));
   const proposedRoutes = new Map(proposal?.plan.routes.map((route) => [route.vehicle, route]));
@@ -57,7 +58,7 @@ export function buildDay({ depots, vehicles, requests: requestList, routes, live
       state: route?.state ?? "idle",
       onBoard: route?.onBoard ?? [],
       position: route?.position && { place: route.position.location, at: Date.parse(route.position.at) },
-      locked: route?.locked ?? false,
+      locked: locks.get(vehicle.id) ?? route?.locked ?? false,
       brokenDown: route?.state === "brokenDown",
       atRisk: visits.some((visit) => visit.atRisk),
       changed: changed.has(vehicle.id),
@@ -82,6 +83,18 @@ export function buildDay({ depots, vehicles, requests: requestList, routes, live
   };
 }
 
+/** The requests by id, with the pins that accepting the proposal would set. @param {Request[]} list @param {Plan} [proposal] */
+function withPins(list, proposal) {
+  const { pins = {}, unpins = [] } = proposal?.directives ?? {};
+  const changes = new Map([...Object.entries(pins), ...unpins.map((id) => /** @type {const} */ ([id, undefined]))]);
+  return new Map(
+    list.map((request) => [
+      request.id,
+      changes.has(request.id) ? { ...request, pinnedTo: changes.get(request.id) } : request,
+    ]),
+  );
+}
+
 /** @param {Lane} lane */
 const isIdle = (lane) => Number(lane.visits.length === 0);
 
@@ -100,4 +113,12 @@ function carriersOf(lanes, requests) {
 }
 
 /** Whether nothing of a request has been promised or done, so that a planner may move it. @param {Day} day @param {string} id */
-export const canMove = (day, id) => day.requests.get(id)?.status === "open";
+export function canMove(day, id) {
+  const status = day.requests.get(id)?.status;
+  // A proposal may release a stop that is still promised in the live routes.
+  const released = () =>
+    day.carriers
+      .get(id)
+      ?.visits.some((visit) => visit.request === id && visit.kind === "pickup" && visit.part === "tail");
+  return status === "open" || (status === "committed" && Boolean(released()));
+}

@@ -169,9 +169,9 @@ function samples(report) {
   return KINDS.map(([kind, columns]) => {
     const rows = report[kind] ?? [];
     if (rows.length === 0) return null;
-    const { created, changed, unchanged } = report.counts[kind];
+    const { created, updated, unchanged } = report.counts[kind];
     return [
-      h3(null, `${kind}: ${whole(created)} new, ${whole(changed)} changed, ${whole(unchanged)} unchanged`),
+      h3(null, `${kind}: ${whole(created)} new, ${whole(updated)} changed, ${whole(unchanged)} unchanged`),
       dataTable(`Sample of the ${kind}`, [["Name", ({ id }) => id], ...columns], rows.slice(0, SAMPLE_ROWS)),
     ];
   });

@@ -7,12 +7,13 @@ import { hasManualClock, state, update } from "./store.js";
 
 /** @import { Topic } from "./refresh.js" */
 
-/** A burst of changes causes one reload, and a busy fleet at most one in this time. */
+/** A burst of changes causes one reload. */
 const SETTLE_MS = 400;
+const LONGEST_REST_MS = 4000;
 /** Time alone moves a fleet on a real clock. */
 const POLL_MS = 30_000;
 
-/** What to reload, by the first word of a change's type. @type {Record<string, Topic[]>} */
+/** What to reload, by a change's type or its first word. @type {Record<string, Topic[]>} */
 const AFFECTED = {
   run: ["runs", "plans"],
   plan: ["plans", "routes", "requests"],
@@ -21,6 +22,7 @@ const AFFECTED = {
   stop: ["routes"],
   request: ["requests", "routes"],
   vehicle: ["vehicles", "routes"],
+  "vehicle.reported": ["routes"],
   depot: ["depots"],
 };
 
@@ -36,17 +38,21 @@ export async function connect() {
   const { signal } = connection;
   /** @type {Set<Topic>} */
   const pending = new Set();
+  /** A large and busy fleet is reloaded less often, so that the board spends most of its time answering the planner. */
+  let rest = SETTLE_MS;
 
   async function reload() {
     const topics = [...pending];
     pending.clear();
     if (signal.aborted) return;
+    const began = performance.now();
     await refresh(...topics);
+    rest = Math.max(SETTLE_MS, Math.min(LONGEST_REST_MS, 3 * (performance.now() - began)));
     followRun();
     if (topics.includes("routes")) recheckProposal();
   }
   /** @param {Topic[]} topics */
-  function reloadSoon(topics, delay = SETTLE_MS) {
+  function reloadSoon(topics, delay = rest) {
     if (pending.size === 0) setTimeout(reload, delay);
     for (const topic of topics) pending.add(topic);
   }
@@ -66,7 +72,7 @@ export async function connect() {
           update({ connected: true });
           reloadSoon(EVERYTHING, 0);
         },
-        changed: ({ type }) => reloadSoon(AFFECTED[type.split(".")[0]] ?? EVERYTHING),
+        changed: ({ type }) => reloadSoon(AFFECTED[type] ?? AFFECTED[type.split(".")[0]] ?? EVERYTHING),
       });
     } catch (error) {
       if (signal.aborted) return;

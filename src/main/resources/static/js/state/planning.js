@@ -57,6 +57,7 @@ async function runEnded(run) {
   // A run opens its proposal only for those who were watching. Others are told that it is waiting.
   if (run.plan && state.tab === "plan" && !state.proposal) await review(run.plan);
   await refresh("runs", "plans");
+  if (state.tab === "plan" && !state.proposal && !state.run) update({ tab: "attention" });
   if (run.status === "failed") throw new Error(`The run failed. ${run.failure ?? ""}`);
 }
 

@@ -21,10 +21,9 @@ const LOADERS = {
     return { routes, live, clock };
   },
   async plans(api) {
-    const [waiting, accepted] = await Promise.all([api.newestPlan("proposed"), api.newestPlan("accepted")]);
-    // A proposal from before the last acceptance is no longer worth a planner's look.
-    const outdated = waiting && accepted && Date.parse(waiting.asOf) < Date.parse(accepted.asOf);
-    return { waiting: outdated ? null : waiting, accepted };
+    const [newest, accepted] = await Promise.all([api.newestPlan(), api.newestPlan("accepted")]);
+    // Once a later plan has been decided on, an earlier proposal is no longer worth a planner's look.
+    return { waiting: newest?.status === "proposed" ? newest : null, accepted };
   },
   async runs(api) {
     const [{ items }, nextRunAt] = await Promise.all([api.runs(), api.nextRunAt()]);

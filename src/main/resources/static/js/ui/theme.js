@@ -1,4 +1,6 @@
 const KEY = "headway.theme";
+/** @type {Map<string, string>} */
+const colours = new Map();
 const system = matchMedia("(prefers-color-scheme: dark)");
 
 /** The chosen theme, or else the system's. */
@@ -26,9 +28,13 @@ export function switchTheme() {
  * @param {string} name
  */
 export function themeColour(name) {
+  const key = `${document.documentElement.dataset.theme} ${name}`;
+  const known = colours.get(key);
+  if (known) return known;
   const probe = document.body.appendChild(document.createElement("span"));
   probe.style.color = `var(--${name})`;
   const colour = getComputedStyle(probe).color;
   probe.remove();
+  colours.set(key, colour);
   return colour;
 }

@@ -12,4 +12,5 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  */
 @ConfigurationProperties("headway.board")
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record BoardProperties(@Nullable String tileUrl, @Nullable String tileAttribution) {}
+public record BoardProperties(
+        @Nullable String tileUrl, @Nullable String tileAttribution) {}
