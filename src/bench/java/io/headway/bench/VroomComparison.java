@@ -65,7 +65,11 @@ public final class VroomComparison {
     /** VROOM's own order of solutions; higher is better. */
     private static long[] score(JsonNode answer) {
         JsonNode summary = answer.get("summary");
-        return new long[] {summary.get("priority").asLong(), -summary.get("unassigned").asLong(), -summary.get("cost").asLong()};
+        return new long[] {
+            summary.get("priority").asLong(),
+            -summary.get("unassigned").asLong(),
+            -summary.get("cost").asLong()
+        };
     }
 
     private static String describe(JsonNode answer) {
@@ -77,20 +81,31 @@ public final class VroomComparison {
         ObjectNode plan = problem.deepCopy();
         plan.get("vehicles").forEach(vehicle -> vehicle.asObject().remove("steps"));
         for (JsonNode route : answer.get("routes")) {
-            ArrayNode steps = plan.get("vehicles").get(route.get("vehicle").asInt()).asObject().putArray("steps");
+            ArrayNode steps = plan.get("vehicles")
+                    .get(route.get("vehicle").asInt())
+                    .asObject()
+                    .putArray("steps");
             for (JsonNode step : route.get("steps")) {
                 // Times are cut to whole seconds, so the exact one lies within the next second.
-                long begin = step.get("arrival").asLong() + step.get("waiting_time").asLong();
-                steps.add(step.deepCopy().asObject().retain("type", "id").put("service_after", begin).put("service_before", begin + 1));
+                long begin =
+                        step.get("arrival").asLong() + step.get("waiting_time").asLong();
+                steps.add(step.deepCopy()
+                        .asObject()
+                        .retain("type", "id")
+                        .put("service_after", begin)
+                        .put("service_before", begin + 1));
             }
         }
         return plan;
     }
 
-    private static JsonNode run(String binary, JsonNode problem, String... options) throws IOException, InterruptedException {
+    private static JsonNode run(String binary, JsonNode problem, String... options)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(binary));
         command.addAll(List.of(options));
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try (OutputStream input = process.getOutputStream()) {
             input.write(Json.mapper().writeValueAsBytes(problem));
         }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.headway.api.Checks;
 
 /** A point on the earth, in degrees of WGS 84. */
-public record Location(@JsonProperty(required = true) double lat, @JsonProperty(required = true) double lon) {
+public record Location(
+        @JsonProperty(required = true) double lat,
+        @JsonProperty(required = true) double lon) {
     private static final double STEPS_PER_DEGREE = 1e5;
     private static final long LATITUDE_WEIGHT = 100_000_000L;
     static final double EARTH_RADIUS_METRES = 6_371_000;
@@ -40,6 +42,8 @@ public record Location(@JsonProperty(required = true) double lat, @JsonProperty(
     /** The point at a share of the straight way to another. */
     public Location towards(Location other, double share) {
         double east = Math.IEEEremainder(other.lon - lon, 360);
-        return new Location(Math.max(-90, Math.min(90, lat + share * (other.lat - lat))), Math.IEEEremainder(lon + share * east, 360));
+        return new Location(
+                Math.max(-90, Math.min(90, lat + share * (other.lat - lat))),
+                Math.IEEEremainder(lon + share * east, 360));
     }
 }

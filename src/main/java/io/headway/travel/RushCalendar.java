@@ -23,8 +23,11 @@ final class RushCalendar {
             for (RushHour hour : hours) {
                 LocalDate endDate = hour.until().isAfter(hour.from()) ? date : date.plusDays(1);
                 int from = seconds(origin, date.atTime(hour.from()).atZone(zone).toInstant());
-                int end = seconds(origin, endDate.atTime(hour.until()).atZone(zone).toInstant());
-                if (from < end && end > 0 && (hour.days().isEmpty() || hour.days().contains(date.getDayOfWeek()))) {
+                int end = seconds(
+                        origin, endDate.atTime(hour.until()).atZone(zone).toInstant());
+                if (from < end
+                        && end > 0
+                        && (hour.days().isEmpty() || hour.days().contains(date.getDayOfWeek()))) {
                     periods.add(new Period(from, end, hour.speedFactor()));
                 }
             }

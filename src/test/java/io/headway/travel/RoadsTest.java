@@ -28,7 +28,8 @@ class RoadsTest {
 
     @Test
     void detourAndSpeedSetTheLeg() {
-        Travel travel = measure(TravelSettings.greatCircle(1.5, 72), TWO, Instant.EPOCH).travel();
+        Travel travel =
+                measure(TravelSettings.greatCircle(1.5, 72), TWO, Instant.EPOCH).travel();
 
         // A degree of latitude is 111,194.9 m, and 72 km/h is 20 m/s.
         assertThat(travel.distance(0, 1)).isEqualTo(166_792);
@@ -45,11 +46,13 @@ class RoadsTest {
                 .limit(150)
                 .toList();
 
-        Travel travel = measure(TravelSettings.greatCircle(1, 60), places, Instant.EPOCH).travel();
+        Travel travel = measure(TravelSettings.greatCircle(1, 60), places, Instant.EPOCH)
+                .travel();
 
         for (int from = 0; from < places.size(); from++) {
             for (int to = 0; to < places.size(); to++) {
-                assertThat(places.get(from).metresTo(places.get(to))).isCloseTo(travel.distance(from, to), within(0.51));
+                assertThat(places.get(from).metresTo(places.get(to)))
+                        .isCloseTo(travel.distance(from, to), within(0.51));
             }
         }
     }
@@ -58,7 +61,8 @@ class RoadsTest {
     void coordinatesEqualToFiveDecimalsAreOnePlace() {
         Places places = new Places();
 
-        assertThat(Stream.of(new Location(52, 5), new Location(52.000004, 5), new Location(52, 5.00001)).map(places::indexOf))
+        assertThat(Stream.of(new Location(52, 5), new Location(52.000004, 5), new Location(52, 5.00001))
+                        .map(places::indexOf))
                 .containsExactly(0, 0, 1);
     }
 
@@ -67,11 +71,12 @@ class RoadsTest {
         TravelSettings settings = Json.read("""
                 {"rushHours": [{"from": "07:00", "until": "09:00", "speedFactor": 0.8},
                                {"from": "08:00", "until": "10:00", "speedFactor": 0.5, "days": ["SATURDAY"]},
-                               {"from": "23:00", "until": "01:00", "speedFactor": 0.9, "days": ["FRIDAY"]}]}""",
-                TravelSettings.class);
+                               {"from": "23:00", "until": "01:00", "speedFactor": 0.9, "days": ["FRIDAY"]}]}""", TravelSettings.class);
 
         // Saturday's midnight. The clocks go forward on Sunday, whose 07:00 is 30 hours on.
-        RushHours rush = measure(settings, TWO, Instant.parse("2027-03-26T23:00:00Z")).travel().rushHours();
+        RushHours rush = measure(settings, TWO, Instant.parse("2027-03-26T23:00:00Z"))
+                .travel()
+                .rushHours();
 
         assertThat(rush.periods())
                 .containsExactly(
@@ -98,7 +103,10 @@ class RoadsTest {
         assertThat(measured.travel().time(0, 1)).isEqualTo(Travel.NO_ROAD);
         assertThat(measured.travel().distance(0, 2)).isEqualTo(144_553);
         assertThat(measured.warnings()).singleElement().asString().contains("51.0, 5.0", "4 of 6 legs");
-        assertThat(roads.measure(TWO, "van", Instant.EPOCH, Instant.EPOCH).warnings().get(0)).contains("no matrix", "'van'");
+        assertThat(roads.measure(TWO, "van", Instant.EPOCH, Instant.EPOCH)
+                        .warnings()
+                        .get(0))
+                .contains("no matrix", "'van'");
         assertThat(Json.write(matrix)).contains("\"seconds\":[[0,100],[null,0]]");
     }
 
@@ -107,8 +115,10 @@ class RoadsTest {
         assertRefused("{\"lat\": 91, \"lon\": 5}", Location.class, "lat (91.0) is out of range");
         assertRefused("{\"lat\": 51}", Location.class, "lon is required");
         assertRefused("{\"speedKmh\": 0}", TravelSettings.class, "speedKmh");
-        assertRefused("{\"rushHours\": [{\"from\": \"07:00\", \"until\": \"09:00\", \"speedFactor\": 1.2}]}",
-                TravelSettings.class, "rushHours[0].speedFactor");
+        assertRefused(
+                "{\"rushHours\": [{\"from\": \"07:00\", \"until\": \"09:00\", \"speedFactor\": 1.2}]}",
+                TravelSettings.class,
+                "rushHours[0].speedFactor");
         assertRefused(MATRIX.replace("99.2", "-1"), OwnMatrix.class, "seconds[0][1]");
         assertRefused(MATRIX.replace("[0, 1500]", "[0]"), OwnMatrix.class, "metres[0] has 1 legs");
         assertRefused(MATRIX.replace("53", "52"), OwnMatrix.class, "locations[1] is the place of entry 0");

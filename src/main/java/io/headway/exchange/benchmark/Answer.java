@@ -24,18 +24,17 @@ public record Answer(
         return """
                 {"status": "%s", "objective": %s, "lowerBound": %s, "distance": %s, "vehicles": %s, "seconds": %s,
                  "routes": [%s],
-                 "unassigned": %s}"""
-                .formatted(
-                        status,
-                        decimal(objective, RoundingMode.HALF_UP),
-                        lowerBound.isPresent() ? decimal(lowerBound.getAsDouble(), RoundingMode.FLOOR) : "null",
-                        decimal(distance, RoundingMode.HALF_UP),
-                        routes.size(),
-                        decimal(elapsed.toMillis() / 1000.0, RoundingMode.HALF_UP),
-                        routes.stream()
-                                .map(route -> "\n  {\"depot\": " + route.depot() + ", \"stops\": " + route.stops() + "}")
-                                .collect(Collectors.joining(",")),
-                        unassigned);
+                 "unassigned": %s}""".formatted(
+                status,
+                decimal(objective, RoundingMode.HALF_UP),
+                lowerBound.isPresent() ? decimal(lowerBound.getAsDouble(), RoundingMode.FLOOR) : "null",
+                decimal(distance, RoundingMode.HALF_UP),
+                routes.size(),
+                decimal(elapsed.toMillis() / 1000.0, RoundingMode.HALF_UP),
+                routes.stream()
+                        .map(route -> "\n  {\"depot\": " + route.depot() + ", \"stops\": " + route.stops() + "}")
+                        .collect(Collectors.joining(",")),
+                unassigned);
     }
 
     /** The first rounding removes the noise of a sum of doubles. */

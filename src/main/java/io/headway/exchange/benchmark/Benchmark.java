@@ -45,7 +45,10 @@ public final class Benchmark {
         return lines.size() >= 2
                 && (lines.get(0).startsWith("NAME:")
                         || lines.get(0).fields().stream().allMatch(field -> field.matches("[-\\d.]+"))
-                        || lines.stream().limit(2).anyMatch(line -> line.size() == 1 && line.fields().get(0).equalsIgnoreCase("VEHICLE")));
+                        || lines.stream()
+                                .limit(2)
+                                .anyMatch(line ->
+                                        line.size() == 1 && line.fields().get(0).equalsIgnoreCase("VEHICLE")));
     }
 
     private static Instance recognise(List<Line> lines) {
@@ -64,8 +67,9 @@ public final class Benchmark {
             case 4 -> DeliveryFormats.cordeau(lines);
             case 5 -> PickupFormats.ropkeCordeau(lines);
             default ->
-                throw first.fault("this starts no known format. The first line has three numbers in a file of Li and Lim,"
-                        + " four in one of Cordeau, and five in one of Ropke and Cordeau");
+                throw first.fault(
+                        "this starts no known format. The first line has three numbers in a file of Li and Lim,"
+                                + " four in one of Cordeau, and five in one of Ropke and Cordeau");
         };
     }
 
@@ -107,7 +111,8 @@ public final class Benchmark {
         OptionalDouble bound = result.proof().lowerBound().stream()
                 .map(proved -> Math.max(0, Math.min(objective, proved - roundingAllowance())))
                 .findAny();
-        boolean optimal = result.proof().optimal() && bound.isPresent() && objective - bound.getAsDouble() <= PROOF_TOLERANCE;
+        boolean optimal =
+                result.proof().optimal() && bound.isPresent() && objective - bound.getAsDouble() <= PROOF_TOLERANCE;
         String status = !unassigned.isEmpty() ? "incomplete" : optimal ? "optimal" : "feasible";
         return new Answer(status, objective, bound, distance, routes, unassigned);
     }

@@ -54,7 +54,8 @@ final class DeliveryFormats {
         for (int d = 0; d < depotCount; d++) {
             Line row = lines.get(1 + d).expect(2, "route duration, capacity");
             double duration = row.amount(0, "route duration");
-            depots.add(new Depot(customers + d, vehicles, row.capacity(1), duration == 0 ? Instance.NO_LIMIT : duration));
+            depots.add(
+                    new Depot(customers + d, vehicles, row.capacity(1), duration == 0 ? Instance.NO_LIMIT : duration));
         }
         List<Node> nodes = new ArrayList<>();
         List<Order> orders = new ArrayList<>();

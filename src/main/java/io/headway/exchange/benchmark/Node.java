@@ -22,8 +22,8 @@ public record Node(int id, double x, double y, long demand, double earliest, dou
                 line.amount(layout.earliest + 1, "latest time"),
                 line.amount(layout.service, "service time"));
         if (node.id != expectedId) {
-            throw line.fault("expected node " + expectedId + " but found " + node.id
-                    + "; list each node once, in order");
+            throw line.fault(
+                    "expected node " + expectedId + " but found " + node.id + "; list each node once, in order");
         }
         if (node.earliest > node.latest) {
             throw line.fault("the window of node " + node.id + " closes before it opens");

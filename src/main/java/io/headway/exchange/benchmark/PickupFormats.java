@@ -110,7 +110,8 @@ final class PickupFormats {
             int partner = pickup + delivery;
             int backField = pickup == 0 ? PICKUP_FIELD : DELIVERY_FIELD;
             if (partner >= rows.size() || rows.get(partner).whole(backField, "partner") != id) {
-                throw row.fault("node " + id + " names node " + partner + ", which is missing or does not name it back");
+                throw row.fault(
+                        "node " + id + " names node " + partner + ", which is missing or does not name it back");
             }
             if (pickup == 0) {
                 orders.add(order(row, nodes, id, delivery));

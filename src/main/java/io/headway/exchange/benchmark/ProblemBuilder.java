@@ -36,7 +36,8 @@ final class ProblemBuilder {
 
     Problem build() {
         Matrix legs = Matrix.of(
-                instance.nodes().size(), (from, to) -> scale.up(instance.metric().between(from, to)));
+                instance.nodes().size(),
+                (from, to) -> scale.up(instance.metric().between(from, to)));
         Travel travel = Travel.of(legs, legs);
         List<Vehicle> vehicles = new ArrayList<>();
         for (Depot depot : instance.depots()) {
@@ -44,7 +45,8 @@ final class ProblemBuilder {
                 vehicles.add(vehicle(vehicles.size(), depot, travel));
             }
         }
-        return new Problem(vehicles, instance.orders().stream().map(this::request).toList(), Policy.NONE);
+        return new Problem(
+                vehicles, instance.orders().stream().map(this::request).toList(), Policy.NONE);
     }
 
     private Vehicle vehicle(int truck, Depot depot, Travel travel) {

@@ -60,22 +60,28 @@ public final class DriverSheets {
 
     private static String sheet(Plan plan, Plan.PlannedRoute route, ZoneId zone) {
         StringBuilder html = new StringBuilder("<section>\n<h1>" + escape(route.vehicle()) + "</h1>\n<p>");
-        html.append(plan.source() == Plan.Source.LIVE ? "Route" : "Plan, " + plan.status().name().toLowerCase(Locale.ROOT) + ",");
+        html.append(
+                plan.source() == Plan.Source.LIVE
+                        ? "Route"
+                        : "Plan, " + plan.status().name().toLowerCase(Locale.ROOT) + ",");
         html.append(" as of %s, %s (%s). Stops in bold are promised; the others may still change.</p>\n"
                 .formatted(DAY.format(plan.asOf().atZone(zone)), clock(plan.asOf(), zone), escape(zone.getId())));
         html.append("<table>\n<thead><tr>");
-        COLUMNS.forEach(column -> html.append("<th scope=\"col\">").append(column).append("</th>"));
+        COLUMNS.forEach(
+                column -> html.append("<th scope=\"col\">").append(column).append("</th>"));
         html.append("</tr></thead>\n");
         LocalDate shown = LocalDate.MIN;
         int position = 0;
         for (Stop stop : route.ahead()) {
             LocalDate day = LocalDate.ofInstant(stop.leaveAt(), zone);
             if (!day.equals(shown)) {
-                html.append("<tr class=\"day\"><th colspan=\"%s\">%s</th></tr>\n".formatted(COLUMNS.size(), DAY.format(day)));
+                html.append("<tr class=\"day\"><th colspan=\"%s\">%s</th></tr>\n"
+                        .formatted(COLUMNS.size(), DAY.format(day)));
                 shown = day;
             }
             html.append(position++ < route.head().size() ? "<tr class=\"head\">" : "<tr>");
-            cells(position, stop, day, zone).forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
+            cells(position, stop, day, zone)
+                    .forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
             html.append("</tr>\n");
         }
         return html.append("</table>\n</section>\n").toString();
@@ -89,26 +95,33 @@ public final class DriverSheets {
                 clockOn(day, stop.arrival(), zone),
                 clockOn(day, stop.end(), zone),
                 what(stop),
-                String.format(Locale.ROOT, "%.5f, %.5f", stop.location().lat(), stop.location().lon()),
+                String.format(
+                        Locale.ROOT,
+                        "%.5f, %.5f",
+                        stop.location().lat(),
+                        stop.location().lon()),
                 load(stop.load()),
                 "");
     }
 
     private static String what(Stop stop) {
         TaskRef task = stop.task();
-        String what = switch (stop.kind()) {
-            case PICKUP -> "Pick up";
-            case DELIVERY -> "Deliver";
-            case LUNCH -> "Lunch";
-            case NIGHT -> "Rest";
-            case BREAK -> "Break";
-            case RETURN -> "End of route";
-        };
+        String what =
+                switch (stop.kind()) {
+                    case PICKUP -> "Pick up";
+                    case DELIVERY -> "Deliver";
+                    case LUNCH -> "Lunch";
+                    case NIGHT -> "Rest";
+                    case BREAK -> "Break";
+                    case RETURN -> "End of route";
+                };
         if (task != null) {
             Integer delivery = task.delivery();
             what += " " + task.request() + (delivery == null || delivery == 0 ? "" : ", drop " + (delivery + 1));
         }
-        return stop.lateBy().isZero() ? what : what + " (" + stop.lateBy().plusSeconds(59).toMinutes() + " min late)";
+        return stop.lateBy().isZero()
+                ? what
+                : what + " (" + stop.lateBy().plusSeconds(59).toMinutes() + " min late)";
     }
 
     private static String load(Amounts load) {

@@ -18,8 +18,21 @@ import java.util.stream.Stream;
 /** A plan as the sheets of a workbook. */
 public final class PlanSheets {
     private static final List<String> STOP_HEADERS = List.of(
-            "vehicle", "position", "part", "stop id", "kind", "request id", "delivery", "lat", "lon", "leave at",
-            "arrival", "start", "end", "km", "late minutes");
+            "vehicle",
+            "position",
+            "part",
+            "stop id",
+            "kind",
+            "request id",
+            "delivery",
+            "lat",
+            "lon",
+            "leave at",
+            "arrival",
+            "start",
+            "end",
+            "km",
+            "late minutes");
 
     private PlanSheets() {}
 
@@ -40,7 +53,8 @@ public final class PlanSheets {
             int position = 0;
             for (Stop stop : route.ahead()) {
                 String part = position++ < route.head().size() ? "head" : "tail";
-                List<Cell> row = new ArrayList<>(List.of(Cell.text(route.vehicle()), Cell.number(position), Cell.text(part)));
+                List<Cell> row =
+                        new ArrayList<>(List.of(Cell.text(route.vehicle()), Cell.number(position), Cell.text(part)));
                 row.addAll(cells(stop, zone));
                 dimensions.forEach(name -> row.add(Cell.number(stop.load().get(name))));
                 rows.add(row);
@@ -72,8 +86,8 @@ public final class PlanSheets {
     }
 
     private static Grid leftOut(Plan plan) {
-        Stream<List<Cell>> unassigned = plan.unassigned().stream()
-                .map(out -> texts(out.request(), out.reason(), out.detail(), out.mend()));
+        Stream<List<Cell>> unassigned =
+                plan.unassigned().stream().map(out -> texts(out.request(), out.reason(), out.detail(), out.mend()));
         Stream<List<Cell>> deferred = plan.deferred().stream().map(id -> texts(id, "deferred"));
         return Grid.of(
                 "left out",
@@ -90,7 +104,8 @@ public final class PlanSheets {
                 rows.add(row);
             }
             for (Cost.DayPay day : vehicle.days()) {
-                List<Cell> row = new ArrayList<>(texts(vehicle.vehicle(), day.date().toString()));
+                List<Cell> row =
+                        new ArrayList<>(texts(vehicle.vehicle(), day.date().toString()));
                 row.addAll(List.of(Cell.number(day.km()), minutes(day.duty())));
                 Stream.of(day.distancePay(), day.guaranteePay(), day.dutyPay(), day.nightPay(), day.total())
                         .forEach(money -> row.add(Cell.number(money)));
@@ -98,7 +113,15 @@ public final class PlanSheets {
             }
         }
         List<String> headers = List.of(
-                "vehicle", "day", "km", "duty minutes", "distance pay", "guarantee pay", "duty pay", "night pay", "total");
+                "vehicle",
+                "day",
+                "km",
+                "duty minutes",
+                "distance pay",
+                "guarantee pay",
+                "duty pay",
+                "night pay",
+                "total");
         return Grid.of("pay", headers, rows);
     }
 
@@ -108,7 +131,9 @@ public final class PlanSheets {
                 texts("status", plan.status().name().toLowerCase(Locale.ROOT)),
                 List.of(Cell.text("as of"), Cell.moment(plan.asOf(), zone)),
                 texts("time zone", zone.getId()),
-                List.of(Cell.text("cost of the whole plan"), Cell.number(plan.cost().total()))));
+                List.of(
+                        Cell.text("cost of the whole plan"),
+                        Cell.number(plan.cost().total()))));
         plan.warnings().forEach(warning -> rows.add(texts("warning", warning)));
         return Grid.of("about", List.of("item", "value"), rows);
     }

@@ -2,7 +2,7 @@ package io.headway.exchange.sheet;
 
 import io.headway.api.Json;
 import io.headway.api.Refusal;
-import io.headway.exchange.sheet.Column.Type;
+import io.headway.exchange.sheet.Column.Format;
 import io.headway.exchange.table.Cell;
 import io.headway.exchange.table.Conventions;
 import io.headway.exchange.table.Durations;
@@ -30,7 +30,8 @@ final class CellReader {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "waar", "wahr", "oui", "vrai");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nee", "onwaar", "nein", "falsch", "non", "faux");
+    private static final Set<String> NO =
+            Set.of("false", "no", "n", "0", "nee", "onwaar", "nein", "falsch", "non", "faux");
 
     /** What a spreadsheet makes of a long id that it takes for a number. */
     private static final Pattern SPOILED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
@@ -39,9 +40,9 @@ final class CellReader {
     private final Times times;
 
     CellReader(Header header, ZoneId zone, Conventions given) {
-        Stream<Cell> others = cells(header, Type.NUMBER, Type.AMOUNT, Type.WHOLE, Type.DURATION);
-        numbers = Numbers.of(header.grid(), cells(header, Type.FRACTION), others, given);
-        times = new Times(cells(header, Type.FROM, Type.UNTIL, Type.DAY), zone, given);
+        Stream<Cell> others = cells(header, Format.NUMBER, Format.AMOUNT, Format.WHOLE, Format.DURATION);
+        numbers = Numbers.of(header.grid(), cells(header, Format.FRACTION), others, given);
+        times = new Times(cells(header, Format.FROM, Format.UNTIL, Format.DAY), zone, given);
     }
 
     LocalDate day(Cell cell) {
@@ -50,10 +51,11 @@ final class CellReader {
 
     JsonNode read(Cell cell, Heading heading, @Nullable LocalDate day) {
         if (cell.type() == Cell.Type.BROKEN) {
-            throw new Unreadable("This is an error, or a formula with no saved result. Mend it and save the workbook again.");
+            throw new Unreadable(
+                    "This is an error, or a formula with no saved result. Mend it and save the workbook again.");
         }
-        Type type = heading.column().type();
-        return switch (type) {
+        Format format = heading.column().format();
+        return switch (format) {
             case NAME -> NODES.stringNode(name(cell.text()));
             case NAMES -> names(cell.text());
             case WORD -> NODES.stringNode(cell.text().toLowerCase(Locale.ROOT));
@@ -65,23 +67,26 @@ final class CellReader {
                 int unit = Durations.secondsIn(heading.detail().isEmpty() ? "minutes" : heading.detail());
                 yield NODES.stringNode(Durations.read(cell, unit, numbers).toString());
             }
-            case FROM, UNTIL -> NODES.stringNode(times.instant(cell, day, type == Type.UNTIL).toString());
+            case FROM, UNTIL ->
+                NODES.stringNode(times.instant(cell, day, format == Format.UNTIL).toString());
             case DAY -> NODES.stringNode(day(cell).toString());
             case JSON -> json(cell.text());
         };
     }
 
-    private static Stream<Cell> cells(Header header, Type... types) {
+    private static Stream<Cell> cells(Header header, Format... formats) {
         List<Grid.Row> records = header.records();
         return header.headings().stream()
-                .filter(heading -> Arrays.asList(types).contains(heading.column().type()))
+                .filter(heading ->
+                        Arrays.asList(formats).contains(heading.column().format()))
                 .flatMap(heading -> records.stream().map(row -> row.cell(heading.index())))
                 .filter(cell -> !cell.isEmpty());
     }
 
     private static String name(String text) {
         if (SPOILED_ID.matcher(text).matches()) {
-            throw new Unreadable("A spreadsheet has rounded this id as a number. Format the column as text and enter it again.");
+            throw new Unreadable(
+                    "A spreadsheet has rounded this id as a number. Format the column as text and enter it again.");
         }
         return text;
     }
@@ -92,7 +97,12 @@ final class CellReader {
             return json(text);
         }
         ArrayNode names = NODES.arrayNode();
-        BETWEEN_NAMES.splitAsStream(text).map(String::strip).filter(name -> !name.isEmpty()).sorted().forEach(name -> names.add(name(name)));
+        BETWEEN_NAMES
+                .splitAsStream(text)
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .sorted()
+                .forEach(name -> names.add(name(name)));
         return names;
     }
 

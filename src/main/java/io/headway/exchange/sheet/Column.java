@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
  *     {@code #} is the number after the header, or the dimension that it names
  * @param spellings matches its headers, in lower case and with only letters and digits
  */
-record Column(String label, String path, Type type, Pattern spellings) {
+record Column(String label, String path, Format format, Pattern spellings) {
     static final String DELIVERY = "*";
     static final String VARIABLE = "#";
 
     /** How a column's cells are read. */
-    enum Type {
+    enum Format {
         NAME,
         NAMES,
         WORD,
@@ -34,11 +34,11 @@ record Column(String label, String path, Type type, Pattern spellings) {
         JSON
     }
 
-    static Column of(String label, String path, Type type, String spellings) {
-        String suffix = type == Type.DURATION
+    static Column of(String label, String path, Format format, String spellings) {
+        String suffix = format == Format.DURATION
                 ? "(?:in)?(" + Durations.UNITS + ")?"
                 : path.contains(VARIABLE) ? "([1-9]\\d{0,3})?" : "()";
-        return new Column(label, path, type, Pattern.compile("(?:" + spellings + ")" + suffix));
+        return new Column(label, path, format, Pattern.compile("(?:" + spellings + ")" + suffix));
     }
 
     boolean isId() {
@@ -46,6 +46,6 @@ record Column(String label, String path, Type type, Pattern spellings) {
     }
 
     boolean isNumbered() {
-        return type != Type.AMOUNT && path.contains(VARIABLE);
+        return format != Format.AMOUNT && path.contains(VARIABLE);
     }
 }

@@ -1,18 +1,18 @@
 package io.headway.exchange.sheet;
 
-import static io.headway.exchange.sheet.Column.Type.AMOUNT;
-import static io.headway.exchange.sheet.Column.Type.DAY;
-import static io.headway.exchange.sheet.Column.Type.DURATION;
-import static io.headway.exchange.sheet.Column.Type.FLAG;
-import static io.headway.exchange.sheet.Column.Type.FRACTION;
-import static io.headway.exchange.sheet.Column.Type.FROM;
-import static io.headway.exchange.sheet.Column.Type.JSON;
-import static io.headway.exchange.sheet.Column.Type.NAME;
-import static io.headway.exchange.sheet.Column.Type.NAMES;
-import static io.headway.exchange.sheet.Column.Type.NUMBER;
-import static io.headway.exchange.sheet.Column.Type.UNTIL;
-import static io.headway.exchange.sheet.Column.Type.WHOLE;
-import static io.headway.exchange.sheet.Column.Type.WORD;
+import static io.headway.exchange.sheet.Column.Format.AMOUNT;
+import static io.headway.exchange.sheet.Column.Format.DAY;
+import static io.headway.exchange.sheet.Column.Format.DURATION;
+import static io.headway.exchange.sheet.Column.Format.FLAG;
+import static io.headway.exchange.sheet.Column.Format.FRACTION;
+import static io.headway.exchange.sheet.Column.Format.FROM;
+import static io.headway.exchange.sheet.Column.Format.JSON;
+import static io.headway.exchange.sheet.Column.Format.NAME;
+import static io.headway.exchange.sheet.Column.Format.NAMES;
+import static io.headway.exchange.sheet.Column.Format.NUMBER;
+import static io.headway.exchange.sheet.Column.Format.UNTIL;
+import static io.headway.exchange.sheet.Column.Format.WHOLE;
+import static io.headway.exchange.sheet.Column.Format.WORD;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +40,8 @@ final class Columns {
             Column.of("max routes", "maxRoutes", WHOLE, "max(?:imum)?routes"));
 
     private static final List<Column> VEHICLES = List.of(
-            Column.of("vehicle id", "id", NAME, "(?:vehicle|truck|lorry)(?:" + ID + "|name)?|(?:licen[cs]e)?plate|" + ID),
+            Column.of(
+                    "vehicle id", "id", NAME, "(?:vehicle|truck|lorry)(?:" + ID + "|name)?|(?:licen[cs]e)?plate|" + ID),
             Column.of("depot", "depot", NAME, "(?:home|start)?depot(?:id)?|base"),
             Column.of("depots", "depots", NAMES, "depots|depotchoices?"),
             Column.of("home lat", "home.lat", FRACTION, "(?:home|start)?" + LAT),
@@ -65,12 +66,18 @@ final class Columns {
             Column.of("work rules", "workRules", JSON, "workrules"));
 
     private static final List<Column> REQUESTS = Stream.of(
-                    List.of(Column.of("request id", "id", NAME, "(?:request|order|shipment|job)" + ID + "?|" + ID), DATE),
+                    List.of(
+                            Column.of("request id", "id", NAME, "(?:request|order|shipment|job)" + ID + "?|" + ID),
+                            DATE),
                     task("pickup", "pickup", PICKUP, "from"),
                     task("delivery", "deliveries.*", DELIVERY, "to"),
                     List.of(
                             Column.of("load", "deliveries.*.load.#", AMOUNT, "load|demand|quantity|qty|amount"),
-                            Column.of("requires", "requires", NAMES, "requires|requirements?|(?:required)?(?:features?|skills?)"),
+                            Column.of(
+                                    "requires",
+                                    "requires",
+                                    NAMES,
+                                    "requires|requirements?|(?:required)?(?:features?|skills?)"),
                             Column.of("priority", "priority", WHOLE, "priority|prio"),
                             Column.of("penalty", "penalty", NUMBER, "penalty"),
                             Column.of("pinned to", "pinnedTo", NAME, "pinned(?:to)?(?:vehicle|truck)?"),
@@ -96,11 +103,23 @@ final class Columns {
                 Column.of(label + " lon", path + ".location.lon", FRACTION, place + LON),
                 Column.of(label + " from", path + ".windows.#.from", FROM, prefix + WINDOW + OPENS),
                 Column.of(label + " until", path + ".windows.#.until", UNTIL, prefix + WINDOW + CLOSES),
-                Column.of(label + " service minutes", path + ".serviceTime", DURATION, prefix + "(?:service(?:time|duration)?|duration)"),
+                Column.of(
+                        label + " service minutes",
+                        path + ".serviceTime",
+                        DURATION,
+                        prefix + "(?:service(?:time|duration)?|duration)"),
                 Column.of(label + " setup minutes", path + ".setupTime", DURATION, prefix + "setup(?:time|duration)?"),
                 Column.of(label + " preferred from", preferred + "from", FROM, prefix + "preferred" + OPENS),
                 Column.of(label + " preferred until", preferred + "until", UNTIL, prefix + "preferred" + CLOSES),
-                Column.of(label + " early per hour", preferred + "earlyPerHour", NUMBER, prefix + "(?:preferred)?earlyperhour"),
-                Column.of(label + " late per hour", preferred + "latePerHour", NUMBER, prefix + "(?:preferred)?lateperhour"));
+                Column.of(
+                        label + " early per hour",
+                        preferred + "earlyPerHour",
+                        NUMBER,
+                        prefix + "(?:preferred)?earlyperhour"),
+                Column.of(
+                        label + " late per hour",
+                        preferred + "latePerHour",
+                        NUMBER,
+                        prefix + "(?:preferred)?lateperhour"));
     }
 }

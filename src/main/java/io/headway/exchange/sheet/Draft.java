@@ -88,7 +88,8 @@ final class Draft {
         String subject = spot.value() != null && sources.containsKey(error.field())
                 ? "This"
                 : error.field().isEmpty() ? "This row" : "The field " + error.field();
-        boolean latitude = error.field().endsWith(".lat") && error.value() instanceof Number n && Math.abs(n.doubleValue()) <= 180;
+        boolean latitude =
+                error.field().endsWith(".lat") && error.value() instanceof Number n && Math.abs(n.doubleValue()) <= 180;
         String hint = latitude ? " Latitude and longitude may be swapped." : "";
         remarks.fault(spot, new Unreadable(subject + " " + error.message() + ". " + error.mend() + hint));
     }
@@ -103,7 +104,8 @@ final class Draft {
         Grid.Row row = delivery >= 0 ? deliveryRows.get(delivery) : firstRow;
         String path = field.replaceFirst("^deliveries\\[\\d+]", "deliveries.*").replaceAll("\\[\\d+]", ".#");
         return Columns.of(header.kind()).stream()
-                .filter(column -> !path.isEmpty() && (column.path().startsWith(path) || path.startsWith(column.path() + ".")))
+                .filter(column ->
+                        !path.isEmpty() && (column.path().startsWith(path) || path.startsWith(column.path() + ".")))
                 .findFirst()
                 .map(column -> header.headings().stream()
                         .filter(heading -> heading.column().equals(column))

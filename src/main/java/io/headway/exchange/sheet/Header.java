@@ -5,7 +5,6 @@ import io.headway.exchange.table.Cell;
 import io.headway.exchange.table.Grid;
 import io.headway.exchange.table.Unreadable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -121,7 +120,9 @@ record Header(Grid grid, int position, Kind kind, List<Heading> headings) {
                     || records.stream().allMatch(record -> record.cell(column).isEmpty())) {
                 continue;
             }
-            if (text.isEmpty() ? column == 0 : DESCRIPTIVE.matcher(Heading.spelling(text)).matches()) {
+            if (text.isEmpty()
+                    ? column == 0
+                    : DESCRIPTIVE.matcher(Heading.spelling(text)).matches()) {
                 remarks.warn(spot(text), new Unreadable("This column plays no part in planning, and is not stored."));
             } else if (!text.isEmpty()) {
                 unknown.add(text);

@@ -1,6 +1,6 @@
 package io.headway.exchange.sheet;
 
-import io.headway.exchange.sheet.Column.Type;
+import io.headway.exchange.sheet.Column.Format;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,12 +34,12 @@ record Heading(int index, String text, Column column, String detail) {
         String spelling = spelling(text);
         for (Column column : Columns.of(kind)) {
             Matcher matcher = column.spellings().matcher(spelling);
-            if (column.type() != Type.AMOUNT && matcher.matches()) {
+            if (column.format() != Format.AMOUNT && matcher.matches()) {
                 return Optional.of(new Heading(index, text, column, matcher.group(1) == null ? "" : matcher.group(1)));
             }
         }
         return Columns.of(kind).stream()
-                .filter(column -> column.type() == Type.AMOUNT)
+                .filter(column -> column.format() == Format.AMOUNT)
                 .findAny()
                 .flatMap(column -> Optional.ofNullable(dimension(text, column, dimensions))
                         .map(dimension -> new Heading(index, text, column, dimension)));
@@ -52,7 +52,9 @@ record Heading(int index, String text, Column column, String detail) {
     }
 
     static String spelling(String text) {
-        return NOT_SPELLING.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)).replaceAll("");
+        return NOT_SPELLING
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     /** Which of the row's windows it belongs to, from one. */
@@ -62,13 +64,16 @@ record Heading(int index, String text, Column column, String detail) {
 
     /** Equal for two headers that fill the same field. */
     String target() {
-        return column.path() + " " + (column.isNumbered() ? number() : column.type() == Type.AMOUNT ? detail : "");
+        return column.path() + " " + (column.isNumbered() ? number() : column.format() == Format.AMOUNT ? detail : "");
     }
 
     private static @Nullable String dimension(String text, Column column, Set<String> known) {
         Matcher named = WORD_AND_DIMENSION.matcher(text);
-        if (named.matches() && column.spellings().matcher(spelling(named.group(1))).matches()) {
-            return named.group(2) != null ? named.group(2) : asKnown(named.group(3).strip().toLowerCase(Locale.ROOT), known);
+        if (named.matches()
+                && column.spellings().matcher(spelling(named.group(1))).matches()) {
+            return named.group(2) != null
+                    ? named.group(2)
+                    : asKnown(named.group(3).strip().toLowerCase(Locale.ROOT), known);
         }
         String spelling = spelling(text);
         String rest = spelling.replaceFirst("^(?:" + column.spellings().pattern() + ")", "");
@@ -79,10 +84,20 @@ record Heading(int index, String text, Column column, String detail) {
         if (wellKnown.matches()) {
             return asKnown(wellKnown.group(1), known);
         }
-        return known.stream().filter(name -> !rest.isEmpty() && spelling(name).equals(rest)).sorted().findFirst().orElse(null);
+        return known.stream()
+                .filter(name -> !rest.isEmpty() && spelling(name).equals(rest))
+                .sorted()
+                .findFirst()
+                .orElse(null);
     }
 
     private static String asKnown(String name, Set<String> known) {
-        return known.contains(name) ? name : known.stream().filter(name::equalsIgnoreCase).sorted().findFirst().orElse(name);
+        return known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .sorted()
+                        .findFirst()
+                        .orElse(name);
     }
 }

@@ -28,7 +28,9 @@ public enum Kind {
 
     /** The one kind that the name of a sheet or file suggests. */
     static @Nullable Kind suggestedBy(String name) {
-        List<Kind> kinds = Arrays.stream(values()).filter(kind -> kind.inName.matcher(name).find()).toList();
+        List<Kind> kinds = Arrays.stream(values())
+                .filter(kind -> kind.inName.matcher(name).find())
+                .toList();
         return kinds.size() == 1 ? kinds.get(0) : null;
     }
 }

@@ -37,7 +37,8 @@ final class Plausibility {
         List<Location> known = places(stored);
         centreIsStored = !known.isEmpty();
         centre = centre(centreIsStored ? known : places(read));
-        Stream.of(stored, read).flatMap(contents -> contents.vehicles().stream())
+        Stream.of(stored, read)
+                .flatMap(contents -> contents.vehicles().stream())
                 .forEach(vehicle -> dimensions.addAll(vehicle.capacity().names()));
         hasVehicles = !stored.vehicles().isEmpty() || !read.vehicles().isEmpty();
     }
@@ -58,14 +59,16 @@ final class Plausibility {
             String path = index < 0 ? "pickup" : "deliveries[" + index + "]";
             index++;
             checkPlace(task.location(), path + ".location.lat", draft);
-            if (!task.windows().isEmpty() && task.windows().get(task.windows().size() - 1).until().isBefore(now)) {
+            if (!task.windows().isEmpty()
+                    && task.windows().get(task.windows().size() - 1).until().isBefore(now)) {
                 remarks.warn(draft.spot(path + ".windows[0].until"), new Unreadable("This time has already passed."));
             }
             for (String name : task.load().names()) {
                 if (hasVehicles && task.load().get(name).signum() > 0 && dimensions.add(name)) {
                     remarks.warn(
                             draft.spot(path + ".load." + name),
-                            new Unreadable("No vehicle has a capacity in '" + name + "', so none can take such a load."));
+                            new Unreadable(
+                                    "No vehicle has a capacity in '" + name + "', so none can take such a load."));
                 }
             }
         }
@@ -94,7 +97,9 @@ final class Plausibility {
     private static List<Location> places(Contents contents) {
         List<Location> places = new ArrayList<>();
         contents.depots().forEach(depot -> places.add(depot.location()));
-        contents.vehicles().stream().flatMap(vehicle -> Stream.ofNullable(vehicle.home())).forEach(places::add);
+        contents.vehicles().stream()
+                .flatMap(vehicle -> Stream.ofNullable(vehicle.home()))
+                .forEach(places::add);
         contents.requests().forEach(request -> request.tasks().forEach(task -> places.add(task.location())));
         return places;
     }

@@ -1,10 +1,8 @@
 package io.headway.exchange.sheet;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.headway.api.FieldError;
 import io.headway.api.Refusal;
 import io.headway.exchange.table.Unreadable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -21,7 +19,11 @@ public final class Remarks {
     private static final int LONGEST_VALUE = 200;
 
     /** A cell, or with parts left out a row, a sheet or the file. */
-    record Spot(String sheet, @Nullable Integer row, @Nullable String column, @Nullable String value) {
+    record Spot(
+            String sheet,
+            @Nullable Integer row,
+            @Nullable String column,
+            @Nullable String value) {
         static Spot of(String sheet) {
             return new Spot(sheet, null, null, null);
         }
@@ -43,7 +45,8 @@ public final class Remarks {
             List<String> choices) {
 
         public FieldError toError() {
-            String where = Stream.of(sheet, row == null ? "" : "row " + row, column == null ? "" : "column '" + column + "'")
+            String where = Stream.of(
+                            sheet, row == null ? "" : "row " + row, column == null ? "" : "column '" + column + "'")
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
             String values = choices.isEmpty() ? "" : " to " + String.join(" or ", choices);
@@ -87,7 +90,13 @@ public final class Remarks {
     private static void add(Set<Remark> remarks, Spot spot, Unreadable cause) {
         if (remarks.size() < MOST) {
             remarks.add(new Remark(
-                    spot.sheet, spot.row, shortened(spot.column), shortened(spot.value), cause.reason(), cause.option(), cause.choices()));
+                    spot.sheet,
+                    spot.row,
+                    shortened(spot.column),
+                    shortened(spot.value),
+                    cause.reason(),
+                    cause.option(),
+                    cause.choices()));
         }
     }
 
@@ -99,7 +108,8 @@ public final class Remarks {
 
     private static List<Remark> inOrder(Collection<Remark> remarks) {
         return remarks.stream()
-                .sorted(Comparator.comparing(Remark::sheet).thenComparing(remark -> Objects.requireNonNullElse(remark.row, 0)))
+                .sorted(Comparator.comparing(Remark::sheet)
+                        .thenComparing(remark -> Objects.requireNonNullElse(remark.row, 0)))
                 .toList();
     }
 }

@@ -1,8 +1,7 @@
 package io.headway.exchange.sheet;
 
-import io.headway.api.Checks;
 import io.headway.api.Json;
-import io.headway.exchange.sheet.Column.Type;
+import io.headway.exchange.sheet.Column.Format;
 import io.headway.exchange.table.Cell;
 import io.headway.exchange.table.Grid;
 import java.time.Duration;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
@@ -26,7 +24,10 @@ public final class SheetExport {
             for (String step : (pickupLoad ? path.replace("deliveries.*", "pickup") : path).split("\\.", -1)) {
                 node = switch (step) {
                     case Column.DELIVERY -> node.path(delivery);
-                    case Column.VARIABLE -> variable.isEmpty() ? node : node.isArray() ? node.path(Integer.parseInt(variable)) : node.path(variable);
+                    case Column.VARIABLE ->
+                        variable.isEmpty()
+                                ? node
+                                : node.isArray() ? node.path(Integer.parseInt(variable)) : node.path(variable);
                     default -> node.path(step);
                 };
             }
@@ -51,35 +52,41 @@ public final class SheetExport {
             int deliveries = json.path("deliveries").size();
             IntStream.range(deliveries == 0 ? -1 : 0, deliveries).forEach(index -> lines.add(new Line(json, index)));
         }
-        List<Slot> slots = Columns.of(kind).stream().flatMap(column -> slots(column, lines).stream()).toList();
+        List<Slot> slots = Columns.of(kind).stream()
+                .flatMap(column -> slots(column, lines).stream())
+                .toList();
         List<List<Cell>> records = lines.stream()
                 .map(line -> slots.stream()
-                        .map(slot -> cell(line.at(slot.column.path(), slot.variable), slot.column.type(), zone))
+                        .map(slot -> cell(line.at(slot.column.path(), slot.variable), slot.column.format(), zone))
                         .toList())
                 .toList();
         return Grid.of(kind.label(), slots.stream().map(Slot::header).toList(), records);
     }
 
     private static List<Slot> slots(Column column, List<Line> lines) {
-        if (column.type() == Type.AMOUNT) {
+        if (column.format() == Format.AMOUNT) {
             Set<String> dimensions = new TreeSet<>();
             lines.forEach(line -> dimensions.addAll(line.container(column).propertyNames()));
-            return dimensions.stream().map(name -> new Slot(Heading.forDimension(column, name), column, name)).toList();
+            return dimensions.stream()
+                    .map(name -> new Slot(Heading.forDimension(column, name), column, name))
+                    .toList();
         }
         if (column.isNumbered()) {
-            int most = lines.stream().mapToInt(line -> line.container(column).size()).reduce(1, Math::max);
+            int most = lines.stream()
+                    .mapToInt(line -> line.container(column).size())
+                    .reduce(1, Math::max);
             return IntStream.range(0, most)
                     .mapToObj(i -> new Slot(column.label() + (i == 0 ? "" : " " + (i + 1)), column, String.valueOf(i)))
                     .toList();
         }
-        return column.type() == Type.DAY ? List.of() : List.of(new Slot(column.label(), column, ""));
+        return column.format() == Format.DAY ? List.of() : List.of(new Slot(column.label(), column, ""));
     }
 
-    private static Cell cell(JsonNode value, Type type, ZoneId zone) {
+    private static Cell cell(JsonNode value, Format format, ZoneId zone) {
         if (value.isMissingNode() || value.isNull() || (value.isContainer() && value.isEmpty())) {
             return Cell.EMPTY;
         }
-        return switch (type) {
+        return switch (format) {
             case NAME, WORD, DAY -> Cell.text(value.stringValue());
             case NAMES -> names(value);
             case FLAG -> Cell.text(value.booleanValue() ? "yes" : "no");
@@ -93,7 +100,8 @@ public final class SheetExport {
     private static Cell names(JsonNode list) {
         List<String> names = list.valueStream().map(JsonNode::stringValue).toList();
         boolean plain = names.stream()
-                .noneMatch(name -> name.startsWith("[") || CellReader.BETWEEN_NAMES.matcher(name).find());
+                .noneMatch(name -> name.startsWith("[")
+                        || CellReader.BETWEEN_NAMES.matcher(name).find());
         return Cell.text(plain ? String.join(", ", names) : Json.write(list));
     }
 

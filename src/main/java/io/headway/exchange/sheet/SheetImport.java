@@ -1,6 +1,5 @@
 package io.headway.exchange.sheet;
 
-import io.headway.api.FieldError;
 import io.headway.api.Refusal;
 import io.headway.exchange.sheet.Remarks.Spot;
 import io.headway.exchange.table.Conventions;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +31,8 @@ public final class SheetImport {
      *
      * @param ignored the headers of columns to skip
      */
-    public record Options(@Nullable Kind kind, @Nullable Charset encoding, Conventions conventions, Set<String> ignored) {
+    public record Options(
+            @Nullable Kind kind, @Nullable Charset encoding, Conventions conventions, Set<String> ignored) {
         public static final Options NONE = new Options(null, null, Conventions.NONE, Set.of());
     }
 
@@ -102,7 +101,10 @@ public final class SheetImport {
     }
 
     private static int sense(Grid grid) {
-        return Header.best(grid, null, Set.of()).stream().mapToInt(header -> header.headings().size()).max().orElse(0);
+        return Header.best(grid, null, Set.of()).stream()
+                .mapToInt(header -> header.headings().size())
+                .max()
+                .orElse(0);
     }
 
     private void read(Grid grid) {
@@ -126,7 +128,9 @@ public final class SheetImport {
     }
 
     private <T> List<T> bind(Kind kind, Class<T> type) {
-        return drafts(kind).values().stream().flatMap(draft -> draft.bind(type, remarks).stream()).toList();
+        return drafts(kind).values().stream()
+                .flatMap(draft -> draft.bind(type, remarks).stream())
+                .toList();
     }
 
     private void check(Draft draft, Runnable check) {

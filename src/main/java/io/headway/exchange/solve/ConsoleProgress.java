@@ -21,7 +21,8 @@ final class ConsoleProgress implements Observer {
         }
         quietUntil = progress.elapsed().plusSeconds(1);
         String bound = progress.lowerBound().isPresent()
-                ? String.format(Locale.ROOT, ", bound %.2f", progress.lowerBound().getAsDouble())
+                ? String.format(
+                        Locale.ROOT, ", bound %.2f", progress.lowerBound().getAsDouble())
                 : "";
         note(String.format(
                 Locale.ROOT,

@@ -28,21 +28,35 @@ final class EngineOptions {
 
     private final long startedNanos = System.nanoTime() - startUpMillis() * 1_000_000;
 
-    @Option(names = "--time-limit", converter = TimeLimit.class, paramLabel = "TIME",
+    @Option(
+            names = "--time-limit",
+            converter = TimeLimit.class,
+            paramLabel = "TIME",
             description = "Such as 500ms, 10s or 2m. Default: 10s, or what VROOM options ask for.")
     private @Nullable Duration timeLimit;
 
-    @Option(names = "--threads", converter = Threads.class, paramLabel = "N", description = "Default: one for each core.")
+    @Option(
+            names = "--threads",
+            converter = Threads.class,
+            paramLabel = "N",
+            description = "Default: one for each core.")
     private @Nullable Integer threads;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
     private long seed;
 
-    @Option(names = "--strategy", converter = StrategyName.class, paramLabel = "NAME",
-            description = "auto (the default), exact, root-exact, heuristic, restricted-master, dive, insertion or search.")
+    @Option(
+            names = "--strategy",
+            converter = StrategyName.class,
+            paramLabel = "NAME",
+            description =
+                    "auto (the default), exact, root-exact, heuristic, restricted-master, dive, insertion or search.")
     private Strategy strategy = Strategy.AUTO;
 
-    @Option(names = "--iterations", converter = Count.class, paramLabel = "N",
+    @Option(
+            names = "--iterations",
+            converter = Count.class,
+            paramLabel = "N",
             description = "Ends the search after so many steps. With one thread, such a run repeats exactly.")
     private long iterations = Settings.UNLIMITED;
 
@@ -79,7 +93,8 @@ final class EngineOptions {
         public Duration convert(String text) {
             Duration limit = parse(text.toLowerCase(Locale.ROOT));
             if (limit == null || limit.isNegative() || limit.compareTo(LONGEST_LIMIT) > 0) {
-                throw new TypeConversionException("'" + text + "' is not a time such as 500ms, 10s or 2m, up to a week");
+                throw new TypeConversionException(
+                        "'" + text + "' is not a time such as 500ms, 10s or 2m, up to a week");
             }
             return limit;
         }
@@ -87,12 +102,13 @@ final class EngineOptions {
         private static @Nullable Duration parse(String text) {
             Matcher parts = WITH_UNIT.matcher(text);
             if (parts.matches()) {
-                int unitMillis = switch (parts.group(2)) {
-                    case "ms" -> 1;
-                    case "m", "min" -> 60_000;
-                    case "h" -> 3_600_000;
-                    default -> 1000;
-                };
+                int unitMillis =
+                        switch (parts.group(2)) {
+                            case "ms" -> 1;
+                            case "m", "min" -> 60_000;
+                            case "h" -> 3_600_000;
+                            default -> 1000;
+                        };
                 return Duration.ofMillis(Math.round(Double.parseDouble(parts.group(1)) * unitMillis));
             }
             try {

@@ -2,23 +2,12 @@ package io.headway.exchange.solve;
 
 import io.headway.api.Json;
 import io.headway.api.TimeFormats;
-import io.headway.engine.Settings;
 import io.headway.exchange.sheet.Contents;
 import io.headway.exchange.sheet.Kind;
 import io.headway.exchange.sheet.SheetImport;
 import io.headway.exchange.table.Conventions;
-import io.headway.execution.Setup;
-import io.headway.execution.Snapshot;
 import io.headway.fleet.FleetSettings;
-import io.headway.planning.Plan;
-import io.headway.planning.RunOptions;
-import io.headway.planning.solve.Planner;
-import io.headway.travel.LegSource;
-import io.headway.travel.Roads;
-import io.headway.travel.TravelSettings;
-import io.headway.travel.matrix.OwnMatrix;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -32,7 +21,10 @@ import picocli.CommandLine.Option;
 
 /** The options for a Headway problem and its spreadsheets. */
 final class ProblemOptions {
-    @Option(names = "--now", paramLabel = "INSTANT", description = "When to plan from. Default: the file's, or the present.")
+    @Option(
+            names = "--now",
+            paramLabel = "INSTANT",
+            description = "When to plan from. Default: the file's, or the present.")
     private @Nullable String now;
 
     @Option(names = "--time-zone", paramLabel = "ZONE", description = "The fleet's. Default: the file's, or UTC.")
@@ -47,10 +39,16 @@ final class ProblemOptions {
     @Option(names = "--decimal", description = "The separator in 1.250: point or comma.")
     private @Nullable String decimal;
 
-    @Option(names = {"--date-order", "--dateOrder"}, paramLabel = "ORDER", description = "In 03/04: dmy or mdy.")
+    @Option(
+            names = {"--date-order", "--dateOrder"},
+            paramLabel = "ORDER",
+            description = "In 03/04: dmy or mdy.")
     private @Nullable String dateOrder;
 
-    @Option(names = {"--repeated-hour", "--repeatedHour"}, paramLabel = "WHICH", description = "When the clocks go back: first or second.")
+    @Option(
+            names = {"--repeated-hour", "--repeatedHour"},
+            paramLabel = "WHICH",
+            description = "When the clocks go back: first or second.")
     private @Nullable String repeatedHour;
 
     @Option(names = "--date", description = "The day of times that have none.")
@@ -64,7 +62,8 @@ final class ProblemOptions {
         FleetSettings fleet = zone == null
                 ? document.fleet()
                 : Json.patch(document.fleet(), Json.write(Map.of("timeZone", zone.getId())));
-        Instant time = now != null ? TimeFormats.instant(now) : Objects.requireNonNullElseGet(document.now(), Instant::now);
+        Instant time =
+                now != null ? TimeFormats.instant(now) : Objects.requireNonNullElseGet(document.now(), Instant::now);
         Conventions conventions = new Conventions(
                 choice(decimal, Conventions.Decimal.class),
                 choice(dateOrder, Conventions.DateOrder.class),

@@ -7,27 +7,27 @@ import io.headway.engine.Hints;
 import io.headway.engine.Result;
 import io.headway.engine.Solver;
 import io.headway.exchange.benchmark.Benchmark;
+import io.headway.exchange.table.WorkbookReader;
 import io.headway.exchange.vroom.Vroom;
 import io.headway.exchange.vroom.VroomException;
 import io.headway.travel.osrm.Osrm;
 import io.headway.travel.osrm.OsrmSettings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import io.headway.exchange.table.WorkbookReader;
 import java.util.HexFormat;
-import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -47,7 +47,10 @@ import tools.jackson.databind.JsonNode;
 public final class SolveCommand implements Callable<Integer> {
     private static final int LARGEST_MEGABYTES = 256;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "One file, or a Headway problem and its spreadsheets; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "One file, or a Headway problem and its spreadsheets; - is standard input.")
     private List<String> files = new ArrayList<>();
 
     @Mixin
@@ -69,7 +72,9 @@ public final class SolveCommand implements Callable<Integer> {
         ProblemFile document = null;
         for (String file : files) {
             byte[] bytes = read(file);
-            String text = WorkbookReader.recognises(bytes) ? "" : DecodedText.of(bytes).text();
+            String text = WorkbookReader.recognises(bytes)
+                    ? ""
+                    : DecodedText.of(bytes).text();
             if (text.stripLeading().startsWith("{")) {
                 JsonNode json = Json.tree(text);
                 if (files.size() == 1 && Vroom.recognises(json)) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.regex.Pattern;
 
 /** What a cell holds. A workbook's dates and times are read as text in ISO form. */
 public record Cell(String text, Type type) {

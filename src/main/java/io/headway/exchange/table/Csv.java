@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -117,7 +116,8 @@ public final class Csv {
         requireNarrowRows(text, separator);
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                Grid.Row row = new Grid.Row(++number, record.stream().map(Csv::cell).toList());
+                Grid.Row row =
+                        new Grid.Row(++number, record.stream().map(Csv::cell).toList());
                 if (!row.isEmpty()) {
                     rows.add(row);
                     cells += record.size();

@@ -73,15 +73,19 @@ public final class Numbers {
     }
 
     private static Stream<String> typed(Stream<Cell> cells) {
-        return cells.filter(cell -> cell.type() == Cell.Type.TEXT && !cell.isEmpty()).map(cell -> bare(cell.text()));
+        return cells.filter(cell -> cell.type() == Cell.Type.TEXT && !cell.isEmpty())
+                .map(cell -> bare(cell.text()));
     }
 
     private static String bare(String text) {
-        return Cell.typed(DECORATION.matcher(text.replace('\u2212', '-')).replaceAll("")).text();
+        return Cell.typed(DECORATION.matcher(text.replace('\u2212', '-')).replaceAll(""))
+                .text();
     }
 
     private static @Nullable BigDecimal parse(String text, Decimal decimal) {
-        String pointed = decimal == Decimal.POINT ? text : text.replace('.', '\0').replace(',', '.').replace('\0', ',');
+        String pointed = decimal == Decimal.POINT
+                ? text
+                : text.replace('.', '\0').replace(',', '.').replace('\0', ',');
         return text.length() <= LONGEST && WITH_POINT.matcher(pointed).matches()
                 ? new BigDecimal(pointed.replace(",", ""))
                 : null;

@@ -32,8 +32,9 @@ public final class Times {
 
     private static final String DATE = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?"
             + "(?<first>\\d{1,4}|[a-z]{3,9})(?<separator>[-/. ]) ?(?<second>\\d{1,2}|[a-z]{3,9})(?:[-/.,] ?| )(?<third>\\d{1,4})";
-    private static final String TIME = "(?<hour>\\d{1,2})(?::(?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
-            + "|(?= ?[ap]\\.?m)) ?(?<half>[ap])?(?:\\.?m\\.?)? ?(?<offset>z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?";
+    private static final String TIME =
+            "(?<hour>\\d{1,2})(?::(?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
+                    + "|(?= ?[ap]\\.?m)) ?(?<half>[ap])?(?:\\.?m\\.?)? ?(?<offset>z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?";
     private static final Pattern MOMENT = Pattern.compile("(?:" + DATE + "(?:$|t|,? ))?(?:" + TIME + ")?");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d{1,20})?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]++");
@@ -51,7 +52,9 @@ public final class Times {
                 .filter(parts -> parts.matches() && hasDayAndMonthFirst(parts))
                 .flatMap(parts -> Stream.ofNullable(plainOrder(parts)))
                 .forEach(seen::add);
-        order = given.dateOrder() != null ? given.dateOrder() : seen.size() == 1 ? seen.iterator().next() : null;
+        order = given.dateOrder() != null
+                ? given.dateOrder()
+                : seen.size() == 1 ? seen.iterator().next() : null;
     }
 
     static double serial(LocalDateTime time) {
@@ -121,7 +124,8 @@ public final class Times {
                 return LocalDate.of(Integer.parseInt(first), month(second), Integer.parseInt(third));
             }
             boolean monthFirst = hasDayAndMonthFirst(parts) ? orderOf(parts) == DateOrder.MDY : !isNumber(first);
-            return LocalDate.of(year(third), month(monthFirst ? first : second), Integer.parseInt(monthFirst ? second : first));
+            return LocalDate.of(
+                    year(third), month(monthFirst ? first : second), Integer.parseInt(monthFirst ? second : first));
         } catch (DateTimeException | NumberFormatException e) {
             throw new Unreadable("There is no such date. Write it as 2027-03-04.");
         }
@@ -130,7 +134,8 @@ public final class Times {
     private DateOrder orderOf(Matcher parts) {
         DateOrder known = order != null ? order : plainOrder(parts);
         if (known == null && Integer.parseInt(parts.group("first")) != Integer.parseInt(parts.group("second"))) {
-            throw new Unreadable("Either the day or the month may come first here.", "dateOrder", List.of("dmy", "mdy"));
+            throw new Unreadable(
+                    "Either the day or the month may come first here.", "dateOrder", List.of("dmy", "mdy"));
         }
         return known == null ? DateOrder.DMY : known;
     }
@@ -140,7 +145,10 @@ public final class Times {
         if (Integer.parseInt(parts.group("second")) > 12) {
             return DateOrder.MDY;
         }
-        return Integer.parseInt(parts.group("first")) > 12 || parts.group("separator").equals(".") ? DateOrder.DMY : null;
+        return Integer.parseInt(parts.group("first")) > 12
+                        || parts.group("separator").equals(".")
+                ? DateOrder.DMY
+                : null;
     }
 
     private static boolean hasDayAndMonthFirst(Matcher parts) {
@@ -183,7 +191,8 @@ public final class Times {
     private Instant inZone(LocalDateTime local) {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            throw new Unreadable("This time does not occur in " + zone + ", as the clocks go forward. Give a later one.");
+            throw new Unreadable(
+                    "This time does not occur in " + zone + ", as the clocks go forward. Give a later one.");
         }
         if (offsets.size() > 1 && given.repeatedHour() == null) {
             String reason = "This time occurs twice in " + zone + ", as the clocks go back.";

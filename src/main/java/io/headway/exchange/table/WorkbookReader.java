@@ -69,7 +69,8 @@ public final class WorkbookReader {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                         grids.add(reader.grid(sheet));
                     } else {
-                        warnings.accept(new Unreadable("The sheet '" + sheet.getName() + "' is hidden, and was skipped."));
+                        warnings.accept(
+                                new Unreadable("The sheet '" + sheet.getName() + "' is hidden, and was skipped."));
                     }
                 }
                 return grids;
@@ -109,7 +110,8 @@ public final class WorkbookReader {
         List<Grid.Row> rows = new ArrayList<>();
         try (Stream<Row> stream = sheet.openStream()) {
             stream.forEach(source -> {
-                Grid.Row row = new Grid.Row(source.getRowNum(), source.stream().map(this::cell).toList());
+                Grid.Row row = new Grid.Row(
+                        source.getRowNum(), source.stream().map(this::cell).toList());
                 cellCount += source.getCellCount();
                 if (!row.isEmpty()) {
                     rows.add(row);
@@ -154,10 +156,13 @@ public final class WorkbookReader {
                         Locale.ROOT, "%d:%02d:%02d", since.toHours(), since.toMinutesPart(), since.toSecondsPart()));
             }
             LocalDateTime moment = dayZero.atStartOfDay().plus(since);
-            return Cell.text(!time && days == Math.rint(days) ? moment.toLocalDate().toString() : moment.toString());
+            return Cell.text(
+                    !time && days == Math.rint(days) ? moment.toLocalDate().toString() : moment.toString());
         }
-        String digits = Cell.number(number.scale() > 0 ? number.round(SHOWN_DIGITS) : number).text();
+        String digits = Cell.number(number.scale() > 0 ? number.round(SHOWN_DIGITS) : number)
+                .text();
         boolean padded = codes.matches("0{2,30}") && digits.matches("\\d+");
-        return new Cell("0".repeat(padded ? Math.max(0, codes.length() - digits.length()) : 0) + digits, Cell.Type.NUMBER);
+        return new Cell(
+                "0".repeat(padded ? Math.max(0, codes.length() - digits.length()) : 0) + digits, Cell.Type.NUMBER);
     }
 }

@@ -1,7 +1,6 @@
 package io.headway.exchange.transfer;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.headway.api.Refusal;
 import io.headway.exchange.sheet.Contents;
 import io.headway.exchange.sheet.Remarks.Remark;

@@ -16,7 +16,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -59,7 +58,9 @@ class PlanExportController {
             case "plan.xlsx" -> Downloads.workbook(file, PlanSheets.all(plan, zone), zone);
             case GEO_JSON ->
                 Downloads.file(
-                        file, "application/geo+json", Json.mapper().writeValueAsBytes(PlanGeoJson.of(plan, present, roads)));
+                        file,
+                        "application/geo+json",
+                        Json.mapper().writeValueAsBytes(PlanGeoJson.of(plan, present, roads)));
             case "sheets.html" ->
                 ResponseEntity.ok()
                         .header(HttpHeaders.CONTENT_TYPE, "text/html;charset=UTF-8")
@@ -87,7 +88,9 @@ class PlanExportController {
         if (vehicle == null) {
             return plan;
         }
-        List<Plan.PlannedRoute> routes = plan.routes().stream().filter(route -> route.vehicle().equals(vehicle)).toList();
+        List<Plan.PlannedRoute> routes = plan.routes().stream()
+                .filter(route -> route.vehicle().equals(vehicle))
+                .toList();
         if (routes.isEmpty() && !present.routes().containsKey(vehicle)) {
             throw Refusal.notFound("vehicle", vehicle);
         }

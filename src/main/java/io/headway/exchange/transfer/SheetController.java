@@ -55,14 +55,16 @@ class SheetController {
 
         SheetImport.Options toOptions() {
             Conventions conventions = new Conventions(decimal, dateOrder, repeatedHour, date);
-            return new SheetImport.Options(kind, charset(), conventions, ignore == null ? Set.of() : Set.copyOf(ignore));
+            return new SheetImport.Options(
+                    kind, charset(), conventions, ignore == null ? Set.of() : Set.copyOf(ignore));
         }
 
         private @Nullable Charset charset() {
             try {
                 return encoding == null ? null : Charset.forName(encoding);
             } catch (IllegalArgumentException e) {
-                throw Refusal.invalid("encoding", encoding, "is not a known encoding", "Give one such as windows-1250.");
+                throw Refusal.invalid(
+                        "encoding", encoding, "is not a known encoding", "Give one such as windows-1250.");
             }
         }
     }
@@ -84,7 +86,10 @@ class SheetController {
     @Operation(summary = "Import depots, vehicles or requests from CSV or a workbook, all or none")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
             required = true,
-            content = @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary")))
+            content =
+                    @Content(
+                            mediaType = "application/octet-stream",
+                            schema = @Schema(type = "string", format = "binary")))
     @PostMapping(Exchanges.FLEET + "/imports")
     ImportReport importSheets(
             @PathVariable String fleet,
@@ -94,7 +99,8 @@ class SheetController {
             throws IOException {
         String type = String.valueOf(request.getContentType());
         if (type.startsWith("multipart/") || type.startsWith("application/x-www-form-urlencoded")) {
-            throw new Refusal(415, "Unsupported media type", "Send the file itself as the body, as application/octet-stream.");
+            throw new Refusal(
+                    415, "Unsupported media type", "Send the file itself as the body, as application/octet-stream.");
         }
         byte[] file = request.getInputStream().readNBytes((LARGEST_MEGABYTES << 20) + 1);
         if (file.length > LARGEST_MEGABYTES << 20) {
@@ -124,7 +130,9 @@ class SheetController {
 
     private static ResponseEntity<byte[]> download(String file, Contents contents, ZoneId zone) {
         if (file.equals("fleet.xlsx")) {
-            List<Grid> grids = Arrays.stream(Kind.values()).map(kind -> SheetExport.of(kind, contents, zone)).toList();
+            List<Grid> grids = Arrays.stream(Kind.values())
+                    .map(kind -> SheetExport.of(kind, contents, zone))
+                    .toList();
             return Downloads.workbook(file, grids, zone);
         }
         return Arrays.stream(Kind.values())

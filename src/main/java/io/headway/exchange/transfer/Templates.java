@@ -24,15 +24,22 @@ final class Templates {
 
     static final Contents EXAMPLES = new Contents(
             List.of(new Depot("utrecht", UTRECHT, true, null)),
-            List.of(truck("truck-1", 26).features(Set.of("tailLift")).build(), truck("truck-2", 18).build()),
+            List.of(
+                    truck("truck-1", 26).features(Set.of("tailLift")).build(),
+                    truck("truck-2", 18).build()),
             List.of(
                     Request.of("order-1")
                             .requires(Set.of("tailLift"))
                             .pickup(stop(ROTTERDAM))
                             .deliveries(List.of(drop(BREDA, 8), drop(ANTWERP, 12)))
                             .build(),
-                    Request.of("order-2").pickup(stop(ARNHEM)).deliveries(List.of(drop(ZWOLLE, 10))).build(),
-                    Request.of("order-3").deliveries(List.of(drop(AMSTERDAM, 4))).build()));
+                    Request.of("order-2")
+                            .pickup(stop(ARNHEM))
+                            .deliveries(List.of(drop(ZWOLLE, 10)))
+                            .build(),
+                    Request.of("order-3")
+                            .deliveries(List.of(drop(AMSTERDAM, 4)))
+                            .build()));
 
     private Templates() {}
 

@@ -73,7 +73,8 @@ final class InputReader {
     private static void within(int count, int most, String things) {
         if (count > most) {
             throw new VroomException(
-                    VroomException.Code.TOO_LARGE, "There are " + count + " " + things + "; the limit is " + most + ".");
+                    VroomException.Code.TOO_LARGE,
+                    "There are " + count + " " + things + "; the limit is " + most + ".");
         }
     }
 
@@ -175,7 +176,8 @@ final class InputReader {
         List<Long> nothing = Collections.nCopies(dimensions, 0L);
         Members pickup = shipment.child("pickup");
         Members delivery = shipment.child("delivery");
-        List<Task> tasks = List.of(task(pickup, "pickup", amount, nothing), task(delivery, "delivery", nothing, amount));
+        List<Task> tasks =
+                List.of(task(pickup, "pickup", amount, nothing), task(delivery, "delivery", nothing, amount));
         pickup.done();
         delivery.done();
         return order(shipment, tasks);
@@ -227,7 +229,8 @@ final class InputReader {
         Map<String, Tables> matrices = new HashMap<>();
         for (String name : profiles.names()) {
             Members profile = profiles.child(name);
-            Tables tables = new Tables(profile.matrix("durations"), profile.matrix("distances"), profile.matrix("costs"));
+            Tables tables =
+                    new Tables(profile.matrix("durations"), profile.matrix("distances"), profile.matrix("costs"));
             profile.done();
             if (tables.durations() == null && tables.distances() != null) {
                 throw profile.fault("durations", "is required beside distances");

@@ -56,7 +56,9 @@ final class Members {
 
     BigInteger id() {
         JsonNode id = object.path("id");
-        if (!has("id") || !id.isIntegralNumber() || id.bigIntegerValue().signum() < 0
+        if (!has("id")
+                || !id.isIntegralNumber()
+                || id.bigIntegerValue().signum() < 0
                 || id.bigIntegerValue().bitLength() > Long.SIZE) {
             throw fault("id", "must be a whole number from 0 that fits in 64 bits");
         }
@@ -97,7 +99,9 @@ final class Members {
     }
 
     List<Long> wholes(String name) {
-        return array(name).stream().map(value -> unsigned(value, name, Input.LARGEST)).toList();
+        return array(name).stream()
+                .map(value -> unsigned(value, name, Input.LARGEST))
+                .toList();
     }
 
     /** Zero in each dimension, if it is absent. */
@@ -115,7 +119,8 @@ final class Members {
         return skills;
     }
 
-    @Nullable Site site(String name) {
+    @Nullable
+    Site site(String name) {
         String indexName = name + "_index";
         Integer index = has(indexName) ? Integer.valueOf((int) whole(indexName, 0, Integer.MAX_VALUE)) : null;
         if (!has(name)) {
@@ -143,14 +148,21 @@ final class Members {
             return List.of(Span.ALWAYS);
         }
         List<Span> merged = new ArrayList<>();
-        array(name).stream().map(pair -> span(pair, name)).sorted(Comparator.comparingLong(Span::from)).forEach(next -> {
-            int last = merged.size() - 1;
-            if (last >= 0 && next.from() <= merged.get(last).until()) {
-                merged.set(last, new Span(merged.get(last).from(), Math.max(merged.get(last).until(), next.until())));
-            } else {
-                merged.add(next);
-            }
-        });
+        array(name).stream()
+                .map(pair -> span(pair, name))
+                .sorted(Comparator.comparingLong(Span::from))
+                .forEach(next -> {
+                    int last = merged.size() - 1;
+                    if (last >= 0 && next.from() <= merged.get(last).until()) {
+                        merged.set(
+                                last,
+                                new Span(
+                                        merged.get(last).from(),
+                                        Math.max(merged.get(last).until(), next.until())));
+                    } else {
+                        merged.add(next);
+                    }
+                });
         if (merged.isEmpty()) {
             throw fault(name, "is empty; leave it out to allow any time");
         }
@@ -216,7 +228,10 @@ final class Members {
     }
 
     private long unsigned(JsonNode value, String name, long most) {
-        if (!value.isIntegralNumber() || !value.canConvertToLong() || value.longValue() < 0 || value.longValue() > most) {
+        if (!value.isIntegralNumber()
+                || !value.canConvertToLong()
+                || value.longValue() < 0
+                || value.longValue() > most) {
             throw fault(name, "takes whole numbers from 0 to " + most + ", not " + shortened(value.toString()));
         }
         return value.longValue();

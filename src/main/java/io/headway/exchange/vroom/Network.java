@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The places that a problem uses, and each profile's legs between them: given, or asked of the router. */
 final class Network {
     /** A profile's legs. */
-    record Legs(Matrix seconds, @Nullable Matrix metres, @Nullable Matrix costs) {}
+    record Legs(
+            Matrix seconds,
+            @Nullable Matrix metres,
+            @Nullable Matrix costs) {}
 
     /** Each kind of vehicle may need times, distances and prices, by row and by column. */
     private static final long BYTES_PER_LEG_AND_KIND = 6 * Integer.BYTES;
@@ -88,7 +91,8 @@ final class Network {
     }
 
     private void requireMemory(Input input) {
-        long kinds = input.trucks().stream().map(Translation.Kind::of).distinct().count();
+        long kinds =
+                input.trucks().stream().map(Translation.Kind::of).distinct().count();
         long megabytes = (kinds + 1) * BYTES_PER_LEG_AND_KIND * sites.size() * sites.size() >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() / 2 >> 20) {
             throw new VroomException(
@@ -105,7 +109,8 @@ final class Network {
         if (seconds == null || (metres == null && withDistances)) {
             String purpose = "the router, as there is no " + prefix + (seconds == null ? "durations" : "distances");
             Travel routed = router.table(
-                    profile, sites.stream().map(site -> coordinates(site, purpose)).toList());
+                    profile,
+                    sites.stream().map(site -> coordinates(site, purpose)).toList());
             seconds = seconds == null ? routed.times() : seconds;
             metres = routed.distances();
         }
@@ -117,7 +122,9 @@ final class Network {
         if (table == null) {
             return null;
         }
-        int[] rows = sites.stream().mapToInt(site -> Objects.requireNonNull(site.index())).toArray();
+        int[] rows = sites.stream()
+                .mapToInt(site -> Objects.requireNonNull(site.index()))
+                .toArray();
         for (int row : rows) {
             if (row >= table.length) {
                 throw VroomException.input("Index " + row + " is past the " + table.length + " rows of " + name + ".");

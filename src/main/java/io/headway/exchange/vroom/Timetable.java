@@ -78,7 +78,8 @@ final class Timetable {
         @Nullable Step[] byBreaksTaken = new Step[pauses.size() + 1];
         byBreaksTaken[0] = new Step(null, 0, null, departure, departure, 0, departure, 0);
         for (int leg = 0; leg <= tasks.size(); leg++) {
-            long driving = (long) legs.seconds().get(places[leg], places[leg + 1]) * truck.driving().pace();
+            long driving = (long) legs.seconds().get(places[leg], places[leg + 1])
+                    * truck.driving().pace();
             @Nullable Step[] next = new Step[byBreaksTaken.length];
             for (int before = 0; before < byBreaksTaken.length; before++) {
                 Step step = byBreaksTaken[before];
@@ -103,11 +104,15 @@ final class Timetable {
         long begin = begin(pause.timing().windows(), from.end);
         long driven = Math.min(drivingLeft, begin - from.end);
         long end = begin + pause.timing().service() * Clock.PER_SECOND;
-        return begin == NEVER ? null : new Step(from, leg, pause, from.end + driven, begin, 0, end, drivingLeft - driven);
+        return begin == NEVER
+                ? null
+                : new Step(from, leg, pause, from.end + driven, begin, 0, end, drivingLeft - driven);
     }
 
     private @Nullable Step reach(Step from, int leg, long drivingLeft) {
-        Timing timing = leg < tasks.size() ? tasks.get(leg).timing() : new Timing(0, 0, List.of(truck.shift().hours()));
+        Timing timing = leg < tasks.size()
+                ? tasks.get(leg).timing()
+                : new Timing(0, 0, List.of(truck.shift().hours()));
         long arrival = from.end + drivingLeft;
         long begin = begin(timing.windows(), arrival);
         long setup = places[leg] == places[leg + 1] ? 0 : timing.setup() * Clock.PER_SECOND;

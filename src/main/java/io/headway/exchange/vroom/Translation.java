@@ -129,7 +129,8 @@ final class Translation {
                 (int) Math.min(Limits.NO_LIMIT, truck.caps().distance()));
         int idleSince = truck.shift().pauses().isEmpty() ? -Window.END_OF_TIME : from;
         return Vehicle.of(index, start, tariff.travel)
-                .start(new Start(start, from, idleSince, false, docked && start != Vehicle.NOWHERE, Start.Worked.NOTHING))
+                .start(new Start(
+                        start, from, idleSince, false, docked && start != Vehicle.NOWHERE, Start.Worked.NOTHING))
                 .end(network.placeOf(truck.shift().end()))
                 .until(hours.close())
                 .capacity(load(truck.capacity()))

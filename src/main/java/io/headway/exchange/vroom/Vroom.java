@@ -58,7 +58,8 @@ public final class Vroom {
      *
      * @param adjust has the last word on the settings that the problem's options ask for
      */
-    public static ObjectNode solve(JsonNode document, Router router, UnaryOperator<Settings> adjust, Observer observer) {
+    public static ObjectNode solve(
+            JsonNode document, Router router, UnaryOperator<Settings> adjust, Observer observer) {
         try {
             long began = System.nanoTime();
             Vroom vroom = new Vroom(InputReader.read(document), router);
@@ -101,8 +102,8 @@ public final class Vroom {
             for (int i = 0; i < stops.length; i++) {
                 Integer stop = unused.remove(truck.steps().get(i));
                 if (stop == null) {
-                    throw VroomException.input("The steps of vehicle " + truck.id() + " name " + truck.steps().get(i)
-                            + ", which does not exist or is already in a route.");
+                    throw VroomException.input("The steps of vehicle " + truck.id() + " name "
+                            + truck.steps().get(i) + ", which does not exist or is already in a route.");
                 }
                 stops[i] = stop;
             }
@@ -125,7 +126,9 @@ public final class Vroom {
                 .flatMap(request -> input.orders().get(request).tasks().stream())
                 .forEach(task -> RouteWriter.task(unassigned.addObject(), task));
         ArrayNode routes = answer.putArray("routes");
-        solution.tours().stream().sorted(Comparator.comparingInt(Tour::vehicle)).forEach(tour -> routes.add(route(tour)));
+        solution.tours().stream()
+                .sorted(Comparator.comparingInt(Tour::vehicle))
+                .forEach(tour -> routes.add(route(tour)));
 
         summary.put("cost", total(routes, "/cost")).put("routes", routes.size()).put("unassigned", unassigned.size());
         for (String name : List.of("delivery", "amount", "pickup")) {
@@ -157,6 +160,8 @@ public final class Vroom {
     }
 
     private static long total(ArrayNode routes, String pointer) {
-        return routes.valueStream().mapToLong(route -> route.at(pointer).longValue()).sum();
+        return routes.valueStream()
+                .mapToLong(route -> route.at(pointer).longValue())
+                .sum();
     }
 }

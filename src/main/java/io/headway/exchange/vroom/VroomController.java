@@ -71,6 +71,8 @@ class VroomController {
     }
 
     private static ResponseEntity<JsonNode> answer(int status, JsonNode body) {
-        return ResponseEntity.status(status).contentType(MediaType.APPLICATION_JSON).body(body);
+        return ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(body);
     }
 }

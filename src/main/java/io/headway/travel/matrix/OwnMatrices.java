@@ -113,6 +113,8 @@ public class OwnMatrices implements LegSource.Provider {
         return new MatrixRow(
                 legs == null
                         ? NOT_READ
-                        : Arrays.stream((Integer[]) legs.getArray()).mapToInt(Integer::intValue).toArray());
+                        : Arrays.stream((Integer[]) legs.getArray())
+                                .mapToInt(Integer::intValue)
+                                .toArray());
     }
 }

@@ -38,7 +38,8 @@ public record OwnMatrix(List<Location> locations, List<MatrixRow> seconds, List<
             if (matrix == null) {
                 throw missing(profile);
             }
-            int[] positions = positions(table, matrix.locations.stream().map(Location::placeKey).toList());
+            int[] positions = positions(
+                    table, matrix.locations.stream().map(Location::placeKey).toList());
             copy(table, positions, matrix.seconds::get, matrix.metres::get);
             requireAll(table, positions, profile);
         };
@@ -72,8 +73,8 @@ public record OwnMatrix(List<Location> locations, List<MatrixRow> seconds, List<
         for (int p = 0; p < positions.length; p++) {
             if (positions[p] < 0) {
                 Location place = table.places().get(p);
-                throw new RoutingException("The matrix '" + profile + "' lacks some places, such as " + place.lat() + ", "
-                        + place.lon() + ".");
+                throw new RoutingException("The matrix '" + profile + "' lacks some places, such as " + place.lat()
+                        + ", " + place.lon() + ".");
             }
         }
     }

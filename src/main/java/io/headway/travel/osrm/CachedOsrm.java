@@ -39,7 +39,8 @@ final class CachedOsrm implements LegSource.Provider {
             public void fill(LegTable table, String profile) {
                 OsrmClient client = osrm.client(profile);
                 Survey survey = new Survey(client, table);
-                long[] keys = table.places().stream().mapToLong(Location::placeKey).toArray();
+                long[] keys =
+                        table.places().stream().mapToLong(Location::placeKey).toArray();
                 load(fleetId, client.fingerprint(), keys, survey);
                 try {
                     survey.run();

@@ -72,7 +72,8 @@ public final class Osrm implements Router, LegSource {
         if (server == null) {
             String others = settings.servers().isEmpty()
                     ? "none is set"
-                    : "there are " + String.join(", ", new TreeSet<>(settings.servers().keySet()));
+                    : "there are "
+                            + String.join(", ", new TreeSet<>(settings.servers().keySet()));
             throw new RoutingException("There is no OSRM server for the profile '" + profile + "' (" + others + ").");
         }
         return clients.computeIfAbsent(profile, name -> new OsrmClient(name, server, settings));
@@ -80,7 +81,8 @@ public final class Osrm implements Router, LegSource {
 
     private static Location location(JsonNode point, OsrmClient client) {
         try {
-            return new Location(point.path(1).doubleValue(Double.NaN), point.path(0).doubleValue(Double.NaN));
+            return new Location(
+                    point.path(1).doubleValue(Double.NaN), point.path(0).doubleValue(Double.NaN));
         } catch (Refusal e) {
             throw client.failure("gave a route with a point that is not on the earth");
         }

@@ -86,7 +86,8 @@ final class OsrmClient {
         for (int attempt = 0; attempt <= settings.retries(); attempt++) {
             Thread.sleep(attempt == 0 ? 0 : FIRST_BACK_OFF_MILLIS << (attempt - 1));
             // The client's own time-out ends with the headers, and would wait for ever on a body that stalls.
-            CompletableFuture<HttpResponse<byte[]>> call = http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
+            CompletableFuture<HttpResponse<byte[]>> call =
+                    http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
             try {
                 HttpResponse<byte[]> response = call.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
                 if (response.statusCode() != 429 && response.statusCode() < 500) {
@@ -107,7 +108,8 @@ final class OsrmClient {
     }
 
     private JsonNode parse(HttpResponse<byte[]> response) {
-        RoutingException notOsrm = failure("gave an answer with status " + response.statusCode() + " that is not OSRM's");
+        RoutingException notOsrm =
+                failure("gave an answer with status " + response.statusCode() + " that is not OSRM's");
         try {
             JsonNode answer = READER.readTree(response.body());
             if (code(answer).isEmpty()) {

@@ -31,12 +31,17 @@ public record OsrmSettings(
             this.url = url;
             this.profile = requireNonNullElse(profile, "driving");
             this.maxTableSize = requireNonNullElse(maxTableSize, 100);
-            if (url == null || url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")
-                    || url.getRawQuery() != null || url.getRawUserInfo() != null) {
-                throw new IllegalArgumentException("An OSRM server needs a url such as http://osrm:5000, with no query or user");
+            if (url == null
+                    || url.getHost() == null
+                    || !String.valueOf(url.getScheme()).matches("https?")
+                    || url.getRawQuery() != null
+                    || url.getRawUserInfo() != null) {
+                throw new IllegalArgumentException(
+                        "An OSRM server needs a url such as http://osrm:5000, with no query or user");
             }
             if (this.maxTableSize < 2 || !this.profile.matches("[\\w-]+")) {
-                throw new IllegalArgumentException("An OSRM server needs a max-table-size from 2, and a profile of one word");
+                throw new IllegalArgumentException(
+                        "An OSRM server needs a max-table-size from 2, and a profile of one word");
             }
         }
     }

@@ -81,14 +81,16 @@ final class Survey {
     /** A few places that every unknown leg touches: those that lack the most, until no leg is left. */
     private BitSet newPlaces() {
         long[] gaps = new long[table.size()];
-        Arrays.setAll(gaps, a -> IntStream.range(0, gaps.length).filter(b -> hasGap(a, b)).count());
+        Arrays.setAll(
+                gaps,
+                a -> IntStream.range(0, gaps.length).filter(b -> hasGap(a, b)).count());
         BitSet chosen = new BitSet();
         IntStream.range(0, gaps.length)
                 .filter(place -> gaps[place] > 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(place -> -gaps[place]))
-                .forEachOrdered(a -> chosen.set(
-                        a, IntStream.range(0, gaps.length).anyMatch(b -> !chosen.get(b) && hasGap(a, b))));
+                .forEachOrdered(a ->
+                        chosen.set(a, IntStream.range(0, gaps.length).anyMatch(b -> !chosen.get(b) && hasGap(a, b))));
         return chosen;
     }
 
@@ -123,7 +125,9 @@ final class Survey {
             askInBlocks(sources, destinations);
             return;
         }
-        List<Integer> places = Stream.concat(sources.stream(), destinations.stream()).distinct().toList();
+        List<Integer> places = Stream.concat(sources.stream(), destinations.stream())
+                .distinct()
+                .toList();
         JsonNode answer = client.call(
                 "table",
                 places.stream().map(table.places()::get).toList(),
@@ -157,7 +161,8 @@ final class Survey {
                 legs.add(new int[] {sources.get(s), destinations.get(d), seconds, metres});
             }
             JsonNode source = answer.path("sources").path(s);
-            snappedMetres[sources.get(s)] = (int) Math.max(0, source.path("distance").doubleValue(0));
+            snappedMetres[sources.get(s)] =
+                    (int) Math.max(0, source.path("distance").doubleValue(0));
         }
         // An answer with a hole in it is not trusted for its other legs either.
         legs.forEach(leg -> put(leg[0], leg[1], leg[2], leg[3]));
@@ -168,7 +173,9 @@ final class Survey {
         if (!entry.isNull() && !entry.isNumber()) {
             throw client.failure("gave a table that lacks durations or distances");
         }
-        return entry.isNull() ? Travel.NO_ROAD : (int) Math.ceil(Math.max(0, entry.numberValue().doubleValue()));
+        return entry.isNull()
+                ? Travel.NO_ROAD
+                : (int) Math.ceil(Math.max(0, entry.numberValue().doubleValue()));
     }
 
     /** One such place spoils a whole table, and the error does not say reliably which it is. */

@@ -48,7 +48,9 @@ class BenchmarkTest {
         Benchmark benchmark = Benchmark.parse(LI_LIM);
         Vehicle vehicle = benchmark.problem().vehicle(0);
         double rounded = vehicle.costs().perDistance()
-                * (vehicle.travel().distance(0, 2) + vehicle.travel().distance(2, 1) + vehicle.travel().distance(1, 0));
+                * (vehicle.travel().distance(0, 2)
+                        + vehicle.travel().distance(2, 1)
+                        + vehicle.travel().distance(1, 0));
 
         Answer answer = benchmark.answer(result(OptionalDouble.of(100_000 + rounded), new Tour(0, 0, 1)));
 
@@ -84,7 +86,8 @@ class BenchmarkTest {
         assertThat(problem.stop(0).service()).isEqualTo(2);
         assertThat(problem.stop(1).loadChange()).isEqualTo(Load.of(-9));
         assertThat(problem.request(0).maxRide()).isEqualTo(Limits.NO_LIMIT);
-        Problem limited = Benchmark.parse(ROPKE_CORDEAU.replace("1000 15 1000", "480 15 30")).problem();
+        Problem limited = Benchmark.parse(ROPKE_CORDEAU.replace("1000 15 1000", "480 15 30"))
+                .problem();
         assertThat(limited.request(0).maxRide()).isEqualTo(30);
         assertThat(limited.vehicle(0).limits().routeDuration()).isEqualTo(480);
     }
@@ -97,7 +100,9 @@ class BenchmarkTest {
         assertThat(benchmark.problem().vehicle(0).travel().time(0, 1)).isEqualTo(28);
         assertThat(benchmark.problem().stop(0).windows()).containsExactly(new Window(9120, 9670));
         assertThat(benchmark.problem().request(0).startLoad()).isEqualTo(Load.of(10));
-        assertThat(benchmark.answer(result(OptionalDouble.of(5.6), new Tour(0, 0))).toJson(Duration.ZERO))
+        assertThat(benchmark
+                        .answer(result(OptionalDouble.of(5.6), new Tour(0, 0)))
+                        .toJson(Duration.ZERO))
                 .contains("\"objective\": 5.6, \"lowerBound\": 5.6,");
     }
 
@@ -118,7 +123,8 @@ class BenchmarkTest {
             Problem clean = Benchmark.parse(sample).problem();
             for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252")) {
                 for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
-                    String mark = encoding.startsWith("UTF") && (end.length() > 1 || encoding.contains("32")) ? "\uFEFF" : "";
+                    String mark =
+                            encoding.startsWith("UTF") && (end.length() > 1 || encoding.contains("32")) ? "\uFEFF" : "";
                     byte[] bytes = (mark + sample.replace("\n", end)).getBytes(Charset.forName(encoding));
 
                     Problem read = Benchmark.parse(DecodedText.of(bytes).text()).problem();

@@ -46,11 +46,14 @@ class SheetExportTest {
                           {'id': 'only pickup', 'pickup': {'location': {'lat': 51, 'lon': 4}, 'load': {'kg': 3}}},
                           {'id': 'only delivery', 'deliveries': [{'location': {'lat': 51, 'lon': 4}}]}]}"""), Contents.class);
 
-    private static final List<Grid> GRIDS = Arrays.stream(Kind.values()).map(kind -> SheetExport.of(kind, EVERYTHING, ZONE)).toList();
+    private static final List<Grid> GRIDS = Arrays.stream(Kind.values())
+            .map(kind -> SheetExport.of(kind, EVERYTHING, ZONE))
+            .toList();
 
     @Test
     void csvReadsBackAsItWasWritten() {
-        assertThat(SheetSamples.contents(GRIDS.stream().map(Csv::write).toArray(byte[][]::new))).isEqualTo(EVERYTHING);
+        assertThat(SheetSamples.contents(GRIDS.stream().map(Csv::write).toArray(byte[][]::new)))
+                .isEqualTo(EVERYTHING);
     }
 
     @Test
@@ -60,7 +63,8 @@ class SheetExportTest {
 
     @Test
     void textThatLooksLikeAFormulaIsMarkedAsTextAndNegativeNumbersAreNot() {
-        String csv = new String(Csv.write(GRIDS.get(0)), StandardCharsets.UTF_8) + new String(Csv.write(GRIDS.get(1)), StandardCharsets.UTF_8);
+        String csv = new String(Csv.write(GRIDS.get(0)), StandardCharsets.UTF_8)
+                + new String(Csv.write(GRIDS.get(1)), StandardCharsets.UTF_8);
 
         assertThat(csv).contains("\n'=SUM(A1),-33.12", "\n'@a,", "\n'+31,", ",'-x,");
     }
@@ -76,6 +80,7 @@ class SheetExportTest {
 
     private static void assertColumns(Kind kind, String prefix, Class<?> type) {
         assertThat(Stream.of(type.getRecordComponents()).map(RecordComponent::getName))
-                .allMatch(field -> Columns.of(kind).stream().anyMatch(column -> (column.path() + ".").startsWith(prefix + field + ".")));
+                .allMatch(field -> Columns.of(kind).stream()
+                        .anyMatch(column -> (column.path() + ".").startsWith(prefix + field + ".")));
     }
 }

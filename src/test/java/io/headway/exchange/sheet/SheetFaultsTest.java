@@ -64,17 +64,27 @@ class SheetFaultsTest {
 
         Remarks remarks = remarks(Options.NONE, file);
 
-        assertThat(remarks.faults()).singleElement().extracting(Remark::toLine).asString().contains("'sleeping'", "ignore to sleping");
+        assertThat(remarks.faults())
+                .singleElement()
+                .extracting(Remark::toLine)
+                .asString()
+                .contains("'sleeping'", "ignore to sleping");
         assertThat(remarks.warnings()).extracting(Remark::column).containsExactly("City");
-        assertThat(remarks(new Options(Kind.DEPOTS, null, Conventions.NONE, Set.of("SLEPING")), file).faults()).isEmpty();
+        assertThat(remarks(new Options(Kind.DEPOTS, null, Conventions.NONE, Set.of("SLEPING")), file)
+                        .faults())
+                .isEmpty();
     }
 
     @Test
     void aSheetThatCouldBeOfSeveralKindsAsksWhich() {
         byte[] file = utf8("id,lat,lon\na,52,5");
 
-        assertThat(remarks(Options.NONE, file).faults()).extracting(Remark::option).containsExactly("kind");
-        assertThat(SheetSamples.read(new Options(Kind.VEHICLES, null, Conventions.NONE, Set.of()), file).contents(NOW).vehicles())
+        assertThat(remarks(Options.NONE, file).faults())
+                .extracting(Remark::option)
+                .containsExactly("kind");
+        assertThat(SheetSamples.read(new Options(Kind.VEHICLES, null, Conventions.NONE, Set.of()), file)
+                        .contents(NOW)
+                        .vehicles())
                 .hasSize(1);
     }
 
@@ -84,9 +94,17 @@ class SheetFaultsTest {
         byte[] russian = DEPOTS.replace("Liège", "Москва").getBytes(cyrillic);
         byte[] polish = DEPOTS.replace("Liège", "Wrocław").getBytes(Charset.forName("windows-1250"));
 
-        assertThat(remarks(Options.NONE, russian).faults()).extracting(Remark::option).containsExactly("encoding");
-        assertThat(remarks(Options.NONE, polish).warnings()).extracting(Remark::option).containsExactly("encoding");
-        assertThat(SheetSamples.read(new Options(null, cyrillic, Conventions.NONE, Set.of()), russian).contents(NOW).depots().get(0).id())
+        assertThat(remarks(Options.NONE, russian).faults())
+                .extracting(Remark::option)
+                .containsExactly("encoding");
+        assertThat(remarks(Options.NONE, polish).warnings())
+                .extracting(Remark::option)
+                .containsExactly("encoding");
+        assertThat(SheetSamples.read(new Options(null, cyrillic, Conventions.NONE, Set.of()), russian)
+                        .contents(NOW)
+                        .depots()
+                        .get(0)
+                        .id())
                 .isEqualTo("Москва");
     }
 
@@ -109,9 +127,15 @@ class SheetFaultsTest {
         byte[] allSwapped = utf8(DEPOTS.replace("lat,lon", "lon,lat"));
         byte[] others = utf8("order,lat,lon,until,service,kg\na,52,5,2027-03-01 08:00,20,5");
 
-        assertThat(remarks(Options.NONE, utf8(DEPOTS), utf8(VEHICLES), utf8(REQUESTS)).warnings()).isEmpty();
-        assertThat(remarks(Options.NONE, oneSwapped).warnings()).extracting(Remark::row, Remark::column).containsExactly(tuple(3, "delivery lat"));
-        assertThat(remarks(Options.NONE, allSwapped).warnings()).extracting(Remark::row).containsExactly(2, 3);
+        assertThat(remarks(Options.NONE, utf8(DEPOTS), utf8(VEHICLES), utf8(REQUESTS))
+                        .warnings())
+                .isEmpty();
+        assertThat(remarks(Options.NONE, oneSwapped).warnings())
+                .extracting(Remark::row, Remark::column)
+                .containsExactly(tuple(3, "delivery lat"));
+        assertThat(remarks(Options.NONE, allSwapped).warnings())
+                .extracting(Remark::row)
+                .containsExactly(2, 3);
         assertThat(remarks(Options.NONE, utf8(DEPOTS), utf8(VEHICLES), others).warnings())
                 .extracting(Remark::column)
                 .containsExactly("service", "until", "kg");
@@ -128,18 +152,22 @@ class SheetFaultsTest {
         }
 
         assertThatThrownBy(() -> remarks(Options.NONE, bytes.toByteArray())).hasMessageContaining("limit of 64 MB");
-        assertThatThrownBy(() -> remarks(Options.NONE, utf8(DEPOTS + "a\n".repeat(100_000)))).hasMessageContaining("100000 rows");
+        assertThatThrownBy(() -> remarks(Options.NONE, utf8(DEPOTS + "a\n".repeat(100_000))))
+                .hasMessageContaining("100000 rows");
     }
 
     @Test
     void aDamagedFileGivesFaultsAndNeverCrashes() {
         Random random = new Random(2);
-        List<String> junk = List.of("", ",", "\n", "\"", "-1", "1e99", "99999999999999999999", ":", "/", "[", " 2", "\0", "PT", "{}");
+        List<String> junk = List.of(
+                "", ",", "\n", "\"", "-1", "1e99", "99999999999999999999", ":", "/", "[", " 2", "\0", "PT", "{}");
         byte[] workbook = WorkbookWriter.write(
-                List.of(SheetExport.of(Kind.DEPOTS, SheetSamples.contents(utf8(DEPOTS)), ZoneOffset.UTC)), ZoneOffset.UTC);
+                List.of(SheetExport.of(Kind.DEPOTS, SheetSamples.contents(utf8(DEPOTS)), ZoneOffset.UTC)),
+                ZoneOffset.UTC);
         int faulty = 0;
         for (int round = 0; round < 1500; round++) {
-            StringBuilder text = new StringBuilder(List.of(DEPOTS, VEHICLES, REQUESTS).get(round % 3));
+            StringBuilder text =
+                    new StringBuilder(List.of(DEPOTS, VEHICLES, REQUESTS).get(round % 3));
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(4), junk.get(random.nextInt(junk.size())));
             byte[] file = round % 15 == 0 ? workbook.clone() : utf8(text.toString());
@@ -150,7 +178,11 @@ class SheetFaultsTest {
     }
 
     private static void assertFault(byte[] file, String cause) {
-        assertThat(remarks(Options.NONE, file).faults()).singleElement().extracting(Remark::message).asString().contains(cause);
+        assertThat(remarks(Options.NONE, file).faults())
+                .singleElement()
+                .extracting(Remark::message)
+                .asString()
+                .contains(cause);
     }
 
     private static Remarks remarks(Options options, byte[]... files) {

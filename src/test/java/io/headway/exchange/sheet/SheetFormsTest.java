@@ -63,7 +63,9 @@ class SheetFormsTest {
                     .replace("from", "earliest")
                     .replace("until", "latest")
                     .replace("service minutes", "service time (min)"))),
-            entry("columns reversed", text -> text.lines().map(SheetFormsTest::reversed).collect(Collectors.joining("\n"))),
+            entry(
+                    "columns reversed",
+                    text -> text.lines().map(SheetFormsTest::reversed).collect(Collectors.joining("\n"))),
             entry("day first", text -> text.replace("2027-03-24", "24/03/2027")),
             entry("month first", text -> text.replace("2027-03-24", "3/24/2027")),
             entry("ids kept by a formula", text -> text.replace("00118", "\"=\"\"00118\"\"\"")));
@@ -74,7 +76,8 @@ class SheetFormsTest {
 
         assertThat(CLEAN.requests()).extracting(Request::id).containsExactly("00118", "Café-9");
         assertThat(request.pickup().windows())
-                .containsExactly(new TimeWindow(Instant.parse("2027-03-24T07:00:00Z"), Instant.parse("2027-03-24T11:00:00Z")));
+                .containsExactly(
+                        new TimeWindow(Instant.parse("2027-03-24T07:00:00Z"), Instant.parse("2027-03-24T11:00:00Z")));
         assertThat(request.deliveries()).hasSize(2);
         assertThat(request.deliveries().get(1).location()).isEqualTo(new Location(51.22, 4.41));
         assertThat(request.deliveries().get(1).serviceTime()).isEqualTo(Duration.ofMinutes(25));
@@ -126,10 +129,12 @@ class SheetFormsTest {
             sheet.style(3, 6).format("dd/mm/yyyy").set();
         }
 
-        assertThat(contents(bytes.toByteArray()).requests().get(0).deliveries()).singleElement().satisfies(task -> {
-            assertThat(task.windows().get(0).from()).isEqualTo("2027-03-25T07:30:00Z");
-            assertThat(task.serviceTime()).isEqualTo(Duration.ofMinutes(20));
-        });
+        assertThat(contents(bytes.toByteArray()).requests().get(0).deliveries())
+                .singleElement()
+                .satisfies(task -> {
+                    assertThat(task.windows().get(0).from()).isEqualTo("2027-03-25T07:30:00Z");
+                    assertThat(task.serviceTime()).isEqualTo(Duration.ofMinutes(20));
+                });
     }
 
     /** As a spreadsheet would hold it: under a title, away from the corner, with numbers and dates as such. */
@@ -142,7 +147,9 @@ class SheetFormsTest {
                 String text = cells[c];
                 if (text.matches("[\\d.]+")) {
                     sheet.value(r + 2, c + 1, Double.parseDouble(text));
-                    sheet.style(r + 2, c + 1).format(text.startsWith("0") ? "0".repeat(text.length()) : "#,##0.00 &quot;days&quot;").set();
+                    sheet.style(r + 2, c + 1)
+                            .format(text.startsWith("0") ? "0".repeat(text.length()) : "#,##0.00 &quot;days&quot;")
+                            .set();
                 } else if (text.startsWith("2027")) {
                     sheet.value(r + 2, c + 1, LocalDateTime.parse(text.replace(' ', 'T')));
                     sheet.style(r + 2, c + 1).format("m/d/yy h:mm").set();

@@ -7,7 +7,8 @@ import java.time.Instant;
 
 /** Made-up sheets of each kind, and a way to read them. */
 public final class SheetSamples {
-    public static final FleetSettings AMSTERDAM = Json.read("{\"timeZone\": \"Europe/Amsterdam\"}", FleetSettings.class);
+    public static final FleetSettings AMSTERDAM =
+            Json.read("{\"timeZone\": \"Europe/Amsterdam\"}", FleetSettings.class);
     public static final Instant NOW = Instant.parse("2027-03-24T05:00:00Z");
 
     public static final String DEPOTS = """

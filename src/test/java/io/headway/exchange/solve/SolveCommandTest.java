@@ -51,7 +51,8 @@ class SolveCommandTest {
 
     @Test
     void whatCannotBeServedMakesTheAnswerIncomplete() {
-        JsonNode answer = solve(file(BenchmarkSamples.LI_LIM.replace("25\t200", "25\t5"))).json();
+        JsonNode answer =
+                solve(file(BenchmarkSamples.LI_LIM.replace("25\t200", "25\t5"))).json();
 
         assertThat(answer.get("status").asString()).isEqualTo("incomplete");
         assertThat(answer.get("unassigned").toString()).isEqualTo("[2,1]");
@@ -73,10 +74,18 @@ class SolveCommandTest {
                 {'matrices': {'default': {'locations': [{'lat': 52, 'lon': 5}, {'lat': 52.1, 'lon': 5}],
                                           'seconds': [[0, 60], [60, 0]], 'metres': [[0, 1000], [2000, 0]]}},""");
 
-        assertThat(solve(file(matrices + PROBLEM.replace("greatCircle", "matrix").substring(1))).json().at("/totals/km").asDouble()).isEqualTo(3);
+        assertThat(solve(file(matrices
+                                + PROBLEM.replace("greatCircle", "matrix").substring(1)))
+                        .json()
+                        .at("/totals/km")
+                        .asDouble())
+                .isEqualTo(3);
         assertThat(solve(file(matrices + PROBLEM.substring(1))).err()).contains("would not be used");
         try (OsrmStandIn server = new OsrmStandIn(100)) {
-            assertThat(solve(file(PROBLEM.replace("greatCircle", "osrm")), "--osrm", "default=" + server.url()).json().at("/totals/km").asDouble())
+            assertThat(solve(file(PROBLEM.replace("greatCircle", "osrm")), "--osrm", "default=" + server.url())
+                            .json()
+                            .at("/totals/km")
+                            .asDouble())
                     .isEqualTo(20);
         }
     }
@@ -88,7 +97,14 @@ class SolveCommandTest {
         String depots = file(SheetSamples.DEPOTS);
 
         assertThat(solve(requests, vehicles, depots).err()).contains("row 2", "dateOrder");
-        JsonNode plan = solve(requests, vehicles, depots, "--date-order=mdy", "--time-zone=Asia/Tokyo", "--now=2027-03-03T20:00:00Z").json();
+        JsonNode plan = solve(
+                        requests,
+                        vehicles,
+                        depots,
+                        "--date-order=mdy",
+                        "--time-zone=Asia/Tokyo",
+                        "--now=2027-03-03T20:00:00Z")
+                .json();
         assertThat(plan.get("unassigned")).isEmpty();
         assertThat(plan.at("/routes/0/vehicle").asString()).isEqualTo("0042");
         // The shift begins at 06:00, and noon in Tokyo is 03:00 in UTC.
@@ -97,7 +113,8 @@ class SolveCommandTest {
 
     @Test
     void aVroomProblemGivesVroomsAnswerAndItsErrorCodeAsTheExitCode() {
-        String problem = Api.json("{'vehicles': [{'id': 1, 'start_index': 0}], 'jobs': [{'id': 1, 'location_index': 1}], 'matrix': [[0, 5], [7, 0]]}");
+        String problem = Api.json(
+                "{'vehicles': [{'id': 1, 'start_index': 0}], 'jobs': [{'id': 1, 'location_index': 1}], 'matrix': [[0, 5], [7, 0]]}");
 
         assertThat(solve(file(problem)).json().at("/summary/cost").asInt()).isEqualTo(5);
         Outcome refused = solve(file(problem.replace("start_index", "begin")));
@@ -109,7 +126,8 @@ class SolveCommandTest {
     void badInputIsNamedAndPrintsNoAnswer() {
         assertRefused("There is no file", folder.resolve("missing").toString());
         assertRefused("empty", file(""));
-        assertRefused("requests[0].pinnedTo", file(PROBLEM.replace("\"id\": \"a\"", "\"id\": \"a\", \"pinnedTo\": \"x\"")));
+        assertRefused(
+                "requests[0].pinnedTo", file(PROBLEM.replace("\"id\": \"a\"", "\"id\": \"a\", \"pinnedTo\": \"x\"")));
         assertRefused("not a time", file(PROBLEM), "--time-limit", "soon");
         assertRefused("from 1 to 256", file(PROBLEM), "--threads", "0");
         assertRefused("root-exact", file(PROBLEM), "--strategy", "best");
@@ -131,14 +149,16 @@ class SolveCommandTest {
     /** With no telling name, and in an encoding that is not the usual one. */
     private String file(String text) {
         try {
-            return Files.writeString(Files.createTempFile(folder, "input", ""), text, StandardCharsets.UTF_16).toString();
+            return Files.writeString(Files.createTempFile(folder, "input", ""), text, StandardCharsets.UTF_16)
+                    .toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static Outcome solve(String... arguments) {
-        List<String> all = new ArrayList<>(List.of("--time-limit=2m", "--strategy=search", "--threads=1", "--iterations=200"));
+        List<String> all =
+                new ArrayList<>(List.of("--time-limit=2m", "--strategy=search", "--threads=1", "--iterations=200"));
         all.addAll(List.of(arguments));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

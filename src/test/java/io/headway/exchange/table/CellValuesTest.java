@@ -21,11 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CellValuesTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2027-03-24T14:30:00+01:00", "2027-03-24T13:30Z", "2027-03-24 13:30:00 UTC", "2027-03-24 14:30", "2027/3/24 14:30:00",
-        "2027-03-24T15:30:00.000+0200", "24-03-2027 14:30", "24.3.2027 14:30", "3/24/27 2:30 PM", "24 March 2027, 14:30",
-        "Wed, Mar 24, 2027 2:30\u202FPM", "24-Mar-27 14:30", "46470.6041666667", "46470,6041666667"
-    })
+    @ValueSource(
+            strings = {
+                "2027-03-24T14:30:00+01:00", "2027-03-24T13:30Z", "2027-03-24 13:30:00 UTC", "2027-03-24 14:30",
+                        "2027/3/24 14:30:00",
+                "2027-03-24T15:30:00.000+0200", "24-03-2027 14:30", "24.3.2027 14:30", "3/24/27 2:30 PM",
+                        "24 March 2027, 14:30",
+                "Wed, Mar 24, 2027 2:30\u202FPM", "24-Mar-27 14:30", "46470.6041666667", "46470,6041666667"
+            })
     void everySpellingOfAMomentIsTheSameInstant(String text) {
         assertThat(instant(text, Conventions.NONE)).isEqualTo("2027-03-24T13:30:00Z");
     }
@@ -35,14 +38,17 @@ class CellValuesTest {
         assertAsks("dateOrder", () -> instant("03/04/2027 08:00", Conventions.NONE));
         assertAsks("dateOrder", () -> instant("03/04/2027 08:00", Conventions.NONE, "13/04/2027", "04/13/2027"));
         assertThat(instant("03/04/2027 08:00", Conventions.NONE, "13/04/2027")).isEqualTo("2027-04-03T06:00:00Z");
-        assertThat(instant("03/04/2027 08:00", new Conventions(null, DateOrder.MDY, null, null))).isEqualTo("2027-03-04T07:00:00Z");
+        assertThat(instant("03/04/2027 08:00", new Conventions(null, DateOrder.MDY, null, null)))
+                .isEqualTo("2027-03-04T07:00:00Z");
     }
 
     @Test
     void theHourThatOccursTwiceNeedsTheOptionAndTheOneThatIsSkippedIsRefused() {
         assertAsks("repeatedHour", () -> instant("2027-10-31 02:30", Conventions.NONE));
-        assertThat(instant("2027-10-31 02:30", new Conventions(null, null, RepeatedHour.FIRST, null))).isEqualTo("2027-10-31T00:30:00Z");
-        assertThat(instant("2027-10-31 02:30", new Conventions(null, null, RepeatedHour.SECOND, null))).isEqualTo("2027-10-31T01:30:00Z");
+        assertThat(instant("2027-10-31 02:30", new Conventions(null, null, RepeatedHour.FIRST, null)))
+                .isEqualTo("2027-10-31T00:30:00Z");
+        assertThat(instant("2027-10-31 02:30", new Conventions(null, null, RepeatedHour.SECOND, null)))
+                .isEqualTo("2027-10-31T01:30:00Z");
         assertRefused("does not occur", () -> instant("2027-03-28 02:30", Conventions.NONE));
     }
 
@@ -59,10 +65,24 @@ class CellValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "1234.5|1234.5", "1234,5|1234.5", "1,234.5|1234.5", "1.234,5|1234.5", "1 234,5|1234.5", "1'234.5|1234.5", "0,125|0.125",
-        "1.234.567|1234567", "€ 1,10|1.1", "−3.5|-3.5", "1.5E+03|1500", "+8|8", ".5|0.5"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "1234.5|1234.5",
+                "1234,5|1234.5",
+                "1,234.5|1234.5",
+                "1.234,5|1234.5",
+                "1 234,5|1234.5",
+                "1'234.5|1234.5",
+                "0,125|0.125",
+                "1.234.567|1234567",
+                "€ 1,10|1.1",
+                "−3.5|-3.5",
+                "1.5E+03|1500",
+                "+8|8",
+                ".5|0.5"
+            })
     void numbersThatHaveOneReading(String text, BigDecimal value) {
         assertThat(numbers(false, null).number(Cell.text(text))).isEqualByComparingTo(value);
     }
@@ -76,8 +96,9 @@ class CellValuesTest {
         assertThat(numbers(false, null, "52.091").number(cell)).isEqualByComparingTo("1.25");
         assertThat(numbers(true, null, "52,091").number(cell)).isEqualByComparingTo("1250");
         assertThat(numbers(true, Decimal.POINT).number(cell)).isEqualByComparingTo("1.25");
-        Stream.of("8 pallets", "NaN", "1,2,3", "1 5", "1e999").forEach(text ->
-                assertRefused("not a number", () -> numbers(false, null).number(Cell.text(text))));
+        Stream.of("8 pallets", "NaN", "1,2,3", "1 5", "1e999")
+                .forEach(text ->
+                        assertRefused("not a number", () -> numbers(false, null).number(Cell.text(text))));
     }
 
     @ParameterizedTest
@@ -100,7 +121,10 @@ class CellValuesTest {
     }
 
     private static void assertAsks(String option, ThrowingCallable read) {
-        assertThatExceptionOfType(Unreadable.class).isThrownBy(read).extracting(Unreadable::option).isEqualTo(option);
+        assertThatExceptionOfType(Unreadable.class)
+                .isThrownBy(read)
+                .extracting(Unreadable::option)
+                .isEqualTo(option);
     }
 
     private static void assertRefused(String cause, ThrowingCallable read) {

@@ -49,9 +49,14 @@ class PlanExportApiTest extends ServiceTest {
 
     @BeforeEach
     void createFleet() {
-        api.put(fleet, Api.json("{'timeZone': 'Europe/Amsterdam', 'clock': 'manual', 'travel': {'source': 'matrix'}}")).ok();
+        api.put(fleet, Api.json("{'timeZone': 'Europe/Amsterdam', 'clock': 'manual', 'travel': {'source': 'matrix'}}"))
+                .ok();
         api.put(fleet + "/clock", Api.json("{'now': '2027-03-24T05:00:00Z'}")).ok();
-        api.post(fleet + "/vehicles", Api.json("[{'id': '@truck', 'home': {'lat': 52, 'lon': 5}, 'capacity': {'kg': 9}, 'profile': 'van'}]")).ok();
+        api.post(
+                        fleet + "/vehicles",
+                        Api.json(
+                                "[{'id': '@truck', 'home': {'lat': 52, 'lon': 5}, 'capacity': {'kg': 9}, 'profile': 'van'}]"))
+                .ok();
         api.post(fleet + "/requests", Api.json("""
                 [{'id': '%s', 'pickup': {'location': {'lat': 52.1, 'lon': 5.1}},
                   'deliveries': [{'location': {'lat': 52.2, 'lon': 5.3}, 'load': {'kg': 2.5}}]}]""".formatted(REQUEST))).ok();
@@ -61,7 +66,8 @@ class PlanExportApiTest extends ServiceTest {
     @Test
     void aPlanFollowsTheOwnMatrixOfTheVehiclesProfile() {
         assertThat(plan().totals().km()).isEqualTo(24.125);
-        assertThat(api.get(fleet + "/matrices/van").ok().get("seconds")).isEqualTo(Json.tree(MATRIX).get("seconds"));
+        assertThat(api.get(fleet + "/matrices/van").ok().get("seconds"))
+                .isEqualTo(Json.tree(MATRIX).get("seconds"));
         assertThat(api.get(fleet + "/matrices").ok().get("profiles").toString()).isEqualTo("[\"van\"]");
 
         api.put(fleet + "/matrices/van", MATRIX.replace("6000", "5000")).expect(200);
@@ -81,7 +87,10 @@ class PlanExportApiTest extends ServiceTest {
 
         assertThat(csv.text()).contains("\n'@truck,", ",'=<b>1,");
         assertStops(Csv.read("", csv.text(), grid -> grid.rows().get(0).cells().size()), plan);
-        assertStops(WorkbookReader.read(export(plan.id(), "plan.xlsx").bytes(), warning -> {}).get(0), plan);
+        assertStops(
+                WorkbookReader.read(export(plan.id(), "plan.xlsx").bytes(), warning -> {})
+                        .get(0),
+                plan);
     }
 
     @Test
@@ -89,16 +98,23 @@ class PlanExportApiTest extends ServiceTest {
         Plan plan = plan();
         JsonNode features = export(plan.id(), "plan.geojson?roads=true").ok().get("features");
 
-        assertThat(features.at("/0/geometry/coordinates").toString()).isEqualTo("[[5.0,52.0],[5.1,52.1],[5.3,52.2],[5.0,52.0]]");
+        assertThat(features.at("/0/geometry/coordinates").toString())
+                .isEqualTo("[[5.0,52.0],[5.1,52.1],[5.3,52.2],[5.0,52.0]]");
         assertThat(features.at("/0/properties/onRoads").asBoolean()).isFalse();
         assertThat(features.at("/1/properties/request").asString()).isEqualTo(REQUEST);
         try (OsrmStandIn server = new OsrmStandIn(100)) {
             Snapshot present = plans.basis(fleet).snapshot();
             Osrm osrm = new Osrm(OsrmSettings.of(Map.of("van", new OsrmSettings.Server(server.url(), null, null))));
-            Setup setup = new Setup(present.settings(), Roads.of(present.settings().travel(), ZONE, osrm), Map.of(), present.setup().vehicles());
+            Setup setup = new Setup(
+                    present.settings(),
+                    Roads.of(present.settings().travel(), ZONE, osrm),
+                    Map.of(),
+                    present.setup().vehicles());
 
-            assertThat(PlanGeoJson.of(plan, present.withSetup(setup), true).at("/features/0/geometry/coordinates")).hasSize(7);
-            assertThat(PlanGeoJson.of(plan, present.withSetup(setup), false).at("/features/0/geometry/coordinates")).hasSize(4);
+            assertThat(PlanGeoJson.of(plan, present.withSetup(setup), true).at("/features/0/geometry/coordinates"))
+                    .hasSize(7);
+            assertThat(PlanGeoJson.of(plan, present.withSetup(setup), false).at("/features/0/geometry/coordinates"))
+                    .hasSize(4);
         }
     }
 
@@ -109,7 +125,9 @@ class PlanExportApiTest extends ServiceTest {
         for (String id : List.of("current", "live")) {
             Reply page = export(id, "sheets.html?vehicle=%40truck");
 
-            assertThat(page.text()).contains("Pick up =&lt;b&gt;1", "<td>06:10</td>", "2.5 kg").doesNotContain("<b>");
+            assertThat(page.text())
+                    .contains("Pick up =&lt;b&gt;1", "<td>06:10</td>", "2.5 kg")
+                    .doesNotContain("<b>");
             assertThat(page.header("Content-Security-Policy")).startsWith("default-src 'none'");
         }
         export("current", "sheets.html?vehicle=other").expect(404);
@@ -119,7 +137,8 @@ class PlanExportApiTest extends ServiceTest {
 
     private static void assertStops(Grid grid, Plan plan) {
         List<Stop> stops = plan.routes().get(0).ahead();
-        List<String> headers = grid.rows().get(0).cells().stream().map(Cell::text).toList();
+        List<String> headers =
+                grid.rows().get(0).cells().stream().map(Cell::text).toList();
         Times times = new Times(Stream.empty(), ZONE, Conventions.NONE);
         assertThat(grid.rows()).hasSize(4);
         for (int i = 0; i < stops.size(); i++) {
@@ -127,10 +146,13 @@ class PlanExportApiTest extends ServiceTest {
             Stop stop = stops.get(i);
             assertThat(row.cell(headers.indexOf("vehicle")).text()).isEqualTo("@truck");
             assertThat(row.cell(headers.indexOf("stop id")).text()).isEqualTo(stop.id());
-            assertThat(times.instant(row.cell(headers.indexOf("arrival")), null, false)).isEqualTo(stop.arrival());
-            assertThat(Double.valueOf(row.cell(headers.indexOf("lon")).text())).isEqualTo(stop.location().lon());
+            assertThat(times.instant(row.cell(headers.indexOf("arrival")), null, false))
+                    .isEqualTo(stop.arrival());
+            assertThat(Double.valueOf(row.cell(headers.indexOf("lon")).text()))
+                    .isEqualTo(stop.location().lon());
             assertThat(Double.valueOf(row.cell(headers.indexOf("km")).text())).isEqualTo(stop.km());
-            assertThat(row.cell(headers.indexOf("on board kg")).text()).isEqualTo(stop.load().get("kg").toPlainString());
+            assertThat(row.cell(headers.indexOf("on board kg")).text())
+                    .isEqualTo(stop.load().get("kg").toPlainString());
         }
     }
 

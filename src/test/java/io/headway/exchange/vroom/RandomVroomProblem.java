@@ -78,7 +78,12 @@ public final class RandomVroomProblem {
         if (steps) {
             // A job at the first place, with no demands, is a valid route for any vehicle.
             jobs.set(0, jobs.objectNode().put("id", 0).put("location_index", 0));
-            vehicles.get(0).asObject().putArray("steps").addObject().put("type", "job").put("id", 0);
+            vehicles.get(0)
+                    .asObject()
+                    .putArray("steps")
+                    .addObject()
+                    .put("type", "job")
+                    .put("id", 0);
         }
         matrices(problem);
         return problem;
@@ -98,7 +103,10 @@ public final class RandomVroomProblem {
             vehicle.putArray("skills").add(random.nextInt(3)).add(3 + random.nextInt(2));
         }
         for (int id = 0; breaks && id < 1 + random.nextInt(2); id++) {
-            ObjectNode pause = vehicle.withArrayProperty("breaks").addObject().put("id", id).put("service", 900 + 900 * random.nextInt(2));
+            ObjectNode pause = vehicle.withArrayProperty("breaks")
+                    .addObject()
+                    .put("id", id)
+                    .put("service", 900 + 900 * random.nextInt(2));
             ArrayNode starts = pause.putArray("time_windows");
             int from = 11_000 + 12_000 * id + random.nextInt(2000);
             span(starts.addArray(), from, from + random.nextInt(2000));
@@ -121,7 +129,8 @@ public final class RandomVroomProblem {
         if (prices) {
             ObjectNode costs = vehicle.putObject("costs").put("fixed", random.nextInt(4) * 1500);
             if (!costMatrix) {
-                costs.put("per_hour", 1800 + random.nextInt(3) * 1500).put("per_km", distances ? random.nextInt(3) * 40 : 0);
+                costs.put("per_hour", 1800 + random.nextInt(3) * 1500)
+                        .put("per_km", distances ? random.nextInt(3) * 40 : 0);
             }
         }
     }
@@ -185,7 +194,8 @@ public final class RandomVroomProblem {
         for (double[] from : points) {
             ArrayNode row = rows.addArray();
             for (double[] to : points) {
-                row.add(Math.round(Math.hypot(from[0] - to[0], from[1] - to[1]) * perMetre * random.nextDouble(1, 1.2)));
+                row.add(Math.round(
+                        Math.hypot(from[0] - to[0], from[1] - to[1]) * perMetre * random.nextDouble(1, 1.2)));
             }
         }
     }

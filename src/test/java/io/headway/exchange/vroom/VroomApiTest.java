@@ -13,18 +13,21 @@ class VroomApiTest extends ServiceTest {
 
     @Test
     void answersLikeVroomExpress() {
-        assertThat(api.post("/vroom", PROBLEM).expect(200).at("/summary/cost").asInt()).isEqualTo(120);
+        assertThat(api.post("/vroom", PROBLEM).expect(200).at("/summary/cost").asInt())
+                .isEqualTo(120);
         assertThat(api.get("/vroom/health").status()).isEqualTo(200);
     }
 
     @Test
     void errorsHaveVroomsCodes() {
-        String coordinates = Api.json("{'vehicles': [{'id': 1, 'start': [5, 52], 'profile': 'boat'}], 'jobs': [{'id': 1, 'location': [5, 51]}]}");
+        String coordinates = Api.json(
+                "{'vehicles': [{'id': 1, 'start': [5, 52], 'profile': 'boat'}], 'jobs': [{'id': 1, 'location': [5, 51]}]}");
         String tooMany = "{\"vehicles\": [{}], \"jobs\": [" + "{},".repeat(InputReader.MOST_TASKS) + "{}]}";
 
         assertThat(api.post("/vroom/", "{").expect(400).get("code").asInt()).isEqualTo(2);
         assertThat(api.post("/vroom").expect(400).get("code").asInt()).isEqualTo(2);
-        assertThat(api.post("/vroom", coordinates).expect(500).get("code").asInt()).isEqualTo(3);
+        assertThat(api.post("/vroom", coordinates).expect(500).get("code").asInt())
+                .isEqualTo(3);
         assertThat(api.post("/vroom", tooMany).expect(413).get("code").asInt()).isEqualTo(4);
     }
 }

@@ -43,7 +43,8 @@ class CachedOsrmTest extends ServiceTest {
         assertThat(server.legsAsked).hasValue(3 * 133 + 130 * 3);
 
         server.calls.set(0);
-        assertMeasured(grid(133).subList(20, 133), measure(restarted(fleet), grid(133).subList(20, 133)));
+        assertMeasured(
+                grid(133).subList(20, 133), measure(restarted(fleet), grid(133).subList(20, 133)));
         assertThat(server.calls).hasValue(0);
     }
 
@@ -73,7 +74,9 @@ class CachedOsrmTest extends ServiceTest {
     void theWarningOfAFarPlaceComesFromTheCacheToo() {
         List<Location> places = List.of(new Location(52, 5), OsrmStandIn.AT_SEA);
 
-        assertThat(measure(restarted(fleet), places).warnings()).hasSize(1).isEqualTo(measure(restarted(fleet), places).warnings());
+        assertThat(measure(restarted(fleet), places).warnings())
+                .hasSize(1)
+                .isEqualTo(measure(restarted(fleet), places).warnings());
         assertThat(server.calls).hasValue(2);
     }
 
@@ -88,12 +91,16 @@ class CachedOsrmTest extends ServiceTest {
         measure(restarted(fleet + "-other"), grid(3));
 
         assertThat(server.legsAsked).hasValue(3 * asked);
-        assertThat(jdbc.queryForObject("select count(*) from road_leg where fleet_id = ?", Integer.class, fleet)).isEqualTo(3);
+        assertThat(jdbc.queryForObject("select count(*) from road_leg where fleet_id = ?", Integer.class, fleet))
+                .isEqualTo(3);
     }
 
     private Roads restarted(String fleetId) {
         Map<String, OsrmSettings.Server> servers = Map.of("truck", new OsrmSettings.Server(server.url(), null, null));
         OsrmSettings settings = new OsrmSettings(servers, Duration.ofMinutes(1), 0, null, Duration.ofDays(1));
-        return Roads.of(OsrmTest.TRUCK, ZoneOffset.UTC, new CachedOsrm(new Osrm(settings), jdbc, settings.cacheFor()).of(fleetId));
+        return Roads.of(
+                OsrmTest.TRUCK,
+                ZoneOffset.UTC,
+                new CachedOsrm(new Osrm(settings), jdbc, settings.cacheFor()).of(fleetId));
     }
 }

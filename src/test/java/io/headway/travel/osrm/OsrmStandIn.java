@@ -172,7 +172,8 @@ public final class OsrmStandIn implements AutoCloseable {
             }
             line.add(List.of(places.get(i).lon(), places.get(i).lat()));
         }
-        return Map.of("code", "Ok", "routes", List.of(Map.of("geometry", Map.of("type", "LineString", "coordinates", line))));
+        return Map.of(
+                "code", "Ok", "routes", List.of(Map.of("geometry", Map.of("type", "LineString", "coordinates", line))));
     }
 
     private static List<Location> pick(List<Location> places, String indices) {
@@ -187,7 +188,9 @@ public final class OsrmStandIn implements AutoCloseable {
             List<Location> sources, List<Location> destinations, ToDoubleBiFunction<Location, Location> leg) {
         return sources.stream()
                 .map(from -> destinations.stream()
-                        .map(to -> from.equals(ISLAND) != to.equals(ISLAND) ? null : Double.valueOf(leg.applyAsDouble(from, to)))
+                        .map(to -> from.equals(ISLAND) != to.equals(ISLAND)
+                                ? null
+                                : Double.valueOf(leg.applyAsDouble(from, to)))
                         .toList())
                 .toList();
     }

@@ -88,7 +88,11 @@ class OsrmTest {
         Measured measured = measure(roads(10, Duration.ofMillis(timeoutMillis), 0), List.of(UTRECHT, BREDA));
 
         assertThat(measured.travel().distance(0, 1)).isEqualTo(Math.round(1.3 * UTRECHT.metresTo(BREDA)));
-        assertThat(measured.warnings()).singleElement().asString().contains(cause, "2 of 2 legs").doesNotContain("127.0");
+        assertThat(measured.warnings())
+                .singleElement()
+                .asString()
+                .contains(cause, "2 of 2 legs")
+                .doesNotContain("127.0");
     }
 
     @Test
@@ -107,7 +111,8 @@ class OsrmTest {
 
         assertThat(measured.warnings()).singleElement().asString().contains("'bike'", "there are truck");
         assertThat(server.calls).hasValue(0);
-        assertThatIllegalArgumentException().isThrownBy(() -> new OsrmSettings.Server(URI.create("osrm:5000"), null, null));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new OsrmSettings.Server(URI.create("osrm:5000"), null, null));
     }
 
     @Test
@@ -132,8 +137,12 @@ class OsrmTest {
         assertThat(measured.warnings()).isEmpty();
         for (int from = 0; from < places.size(); from++) {
             Location origin = places.get(from);
-            int[] seconds = places.stream().mapToInt(to -> (int) Math.ceil(OsrmStandIn.seconds(origin, to))).toArray();
-            int[] metres = places.stream().mapToInt(to -> (int) Math.ceil(OsrmStandIn.metres(origin, to))).toArray();
+            int[] seconds = places.stream()
+                    .mapToInt(to -> (int) Math.ceil(OsrmStandIn.seconds(origin, to)))
+                    .toArray();
+            int[] metres = places.stream()
+                    .mapToInt(to -> (int) Math.ceil(OsrmStandIn.metres(origin, to)))
+                    .toArray();
             assertThat(measured.travel().times().from(from)).startsWith(seconds);
             assertThat(measured.travel().distances().from(from)).startsWith(metres);
         }
@@ -144,7 +153,11 @@ class OsrmTest {
     }
 
     private Roads roads(int maxTableSize, Duration timeout, int retries) {
-        Map<String, OsrmSettings.Server> servers = Map.of("truck", new OsrmSettings.Server(server.url(), null, maxTableSize));
-        return Roads.of(TRUCK, ZoneOffset.UTC, new Osrm(new OsrmSettings(servers, timeout, retries, Duration.ofHours(1), null)));
+        Map<String, OsrmSettings.Server> servers =
+                Map.of("truck", new OsrmSettings.Server(server.url(), null, maxTableSize));
+        return Roads.of(
+                TRUCK,
+                ZoneOffset.UTC,
+                new Osrm(new OsrmSettings(servers, timeout, retries, Duration.ofHours(1), null)));
     }
 }
