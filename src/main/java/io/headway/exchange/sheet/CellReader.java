@@ -68,7 +68,8 @@ final class CellReader {
                 yield NODES.stringNode(Durations.read(cell, unit, numbers).toString());
             }
             case FROM, UNTIL ->
-                NODES.stringNode(times.instant(cell, day, format == Format.UNTIL).toString());
+                NODES.stringNode(
+                        times.instant(cell, day, format == Format.UNTIL).toString());
             case DAY -> NODES.stringNode(day(cell).toString());
             case JSON -> json(cell.text());
         };

@@ -76,7 +76,7 @@ final class Plausibility {
 
     private void checkPlace(@Nullable Location place, String field, Draft draft) {
         if (place != null && centre != null && Math.abs(place.lon()) <= 90) {
-            Location swapped = new Location(place.lon(), place.lat());
+            Location swapped = new Location(/* lat= */ place.lon(), /* lon= */ place.lat());
             double away = place.metresTo(centre);
             boolean odd = away > FAR_METRES && swapped.metresTo(centre) < away / 3;
             boolean allOdd = !centreIsStored && away <= FAR_METRES && fitsZoneOnlyIfSwapped(place);

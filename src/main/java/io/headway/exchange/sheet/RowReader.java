@@ -114,7 +114,9 @@ final class RowReader {
     }
 
     private void warnOfUnit(Cell cell, Heading heading) {
-        if (heading.column().format() == Format.DURATION && heading.detail().isEmpty() && Durations.isBareNumber(cell)) {
+        if (heading.column().format() == Format.DURATION
+                && heading.detail().isEmpty()
+                && Durations.isBareNumber(cell)) {
             remarks.warn(
                     new Spot(header.grid().name(), header.row().number(), heading.text(), null),
                     new Unreadable(
