@@ -185,7 +185,7 @@ final class StopReport {
         }
         Instant start = end.minus(stop.times().stay());
         Instant arrival = Instants.earlier(stop.arrival(), start);
-        Instant leaveAt = Instants.earlier(stop.leaveAt(), arrival.minus(stop.times().driving()));
+        Instant leaveAt = stop.leaveAt().isBefore(arrival) ? stop.leaveAt() : arrival.minus(stop.times().driving());
         return new Stop.Times(Instants.later(floor, leaveAt), arrival, start, end).noLaterThan(end);
     }
 }

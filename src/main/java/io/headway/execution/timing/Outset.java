@@ -142,9 +142,8 @@ public final class Outset {
         return logbook;
     }
 
-    /** The end of the last stop behind it. */
-    Instant lastEnd() {
-        return past.isEmpty() ? Instant.EPOCH : past.get(past.size() - 1).end();
+    @Nullable Stop lastStop() {
+        return past.isEmpty() ? null : past.get(past.size() - 1);
     }
 
     String stopId(String name) {

@@ -1,5 +1,6 @@
 package io.headway.execution.timing;
 
+import org.jspecify.annotations.Nullable;
 import io.headway.fleet.Amounts;
 import java.util.ArrayList;
 import java.time.Instant;
@@ -37,28 +38,28 @@ final class StopDecoder {
                 .toList();
         List<Stop> stops = new ArrayList<>();
         Location here = outset.place();
-        Instant free = outset.lastEnd();
+        Stop previous = outset.lastStop();
         for (int i = 0; i < visits.size(); i++) {
-            Stop stop = stop(visits, i, here, free);
+            Stop stop = stop(visits, i, here, previous);
             stops.add(stop);
             here = stop.location();
-            free = stop.end();
+            previous = stop;
         }
         return marked(Loads.along(snapshot, outset.vehicle(), outset.trip(), stops), flaws);
     }
 
-    private Stop stop(List<Visit> visits, int position, Location from, Instant free) {
+    private Stop stop(List<Visit> visits, int position, Location from, @Nullable Stop previous) {
         Visit visit = visits.get(position);
         Units units = translation.units();
         Stop.Times times = new Stop.Times(
-                Instants.later(free, units.instant(visit.leaveAt())),
+                Instants.later(units.instant(visit.leaveAt()), previous == null ? null : previous.end()),
                 units.instant(visit.arrival()),
                 units.instant(visit.start()),
                 units.instant(visit.end()));
         double km = visit.distance() / METRES_PER_KM;
         if (visit.kind() != Visit.Kind.STOP) {
             Location place = locate(visits, position, from);
-            return new Stop(id(visits, position), kind(visit), null, place, times, km, Amounts.NONE, Stop.State.PLANNED);
+            return new Stop(id(visit, previous), kind(visit), null, place, times, km, Amounts.NONE, Stop.State.PLANNED);
         }
         TaskRef ref = translation.task(visit.index());
         Task task = ref.in(snapshot.request(ref.request()));
@@ -76,20 +77,15 @@ final class StopDecoder {
         };
     }
 
-    /** A driving break is named after the stop that it comes before, and how many such breaks lie between. */
-    private String id(List<Visit> visits, int position) {
-        Visit visit = visits.get(position);
+    /** A driving break has no date of its own, and is named after the stop that it follows. */
+    private String id(Visit visit, @Nullable Stop previous) {
         if (visit.kind() == Visit.Kind.RETURN) {
             return outset.stopId("return:" + (outset.trip().number() + 1));
-        }
-        if (visit.kind() == Visit.Kind.STOP) {
-            return snapshot.stopId(translation.task(visit.index()));
         }
         if (visit.index() >= 0) {
             return breakIds.get(visit.index());
         }
-        String before = position + 1 < visits.size() ? id(visits, position + 1) : outset.stopId("end");
-        return before + ":break";
+        return (previous == null ? outset.vehicle().id() : previous.id()) + ":break";
     }
 
     private Location locate(List<Visit> visits, int position, Location from) {

@@ -24,13 +24,12 @@ import io.headway.planning.edit.WhatIf;
 @RequestMapping(Exchanges.FLEET)
 @Tag(name = "Plans")
 class PlanController {
-    private static final String CURRENT = "current";
-    private static final String LIVE = "live";
-
     private final Plans plans;
     private final Desk desk;
+    private final PlanLookup lookup;
 
-    PlanController(Plans plans, Desk desk) {
+    PlanController(Plans plans, Desk desk, PlanLookup lookup) {
+        this.lookup = lookup;
         this.plans = plans;
         this.desk = desk;
     }
@@ -49,49 +48,37 @@ class PlanController {
     @GetMapping("/plans/{id}")
     @Operation(summary = "Read a plan; 'current' is the last accepted one, and 'live' the routes as they stand")
     Plan getPlan(@PathVariable String fleet, @PathVariable String id) {
-        return switch (id) {
-            case CURRENT -> plans.current(fleet).orElseThrow(() -> new Refusal(404, "Not found", "No plan has been accepted yet."));
-            case LIVE -> desk.live(fleet);
-            default -> plans.get(fleet, parse(id));
-        };
+        return lookup.named(fleet, id);
     }
 
     @PostMapping("/plans/{id}/accept")
     @Operation(summary = "Accept a proposal, if it still fits")
     Plan acceptPlan(@PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = "false") boolean force) {
-        return plans.accept(fleet, parse(id), force);
+        return plans.accept(fleet, PlanLookup.id(id), force);
     }
 
     @PostMapping("/plans/{id}/reject")
     @Operation(summary = "Reject a proposal")
     Plan rejectPlan(@PathVariable String fleet, @PathVariable String id) {
-        return plans.reject(fleet, parse(id));
+        return plans.reject(fleet, PlanLookup.id(id));
     }
 
     @PostMapping("/plans/{id}/edits")
     @Operation(summary = "Edit a proposal or the current routes")
     Editor.Edited editPlan(@PathVariable String fleet, @PathVariable String id, @RequestBody EditOrder order) {
-        UUID plan = id.equals(CURRENT) || id.equals(LIVE) ? null : parse(id);
+        UUID plan = id.equals(PlanLookup.CURRENT) || id.equals(PlanLookup.LIVE) ? null : PlanLookup.id(id);
         return order.preview() ? desk.preview(fleet, plan, order.edits()) : desk.edit(fleet, plan, order);
     }
 
     @GetMapping("/plans/{id}/comparison")
     @Operation(summary = "Compare a plan with another, or with the live routes")
-    Comparison comparePlans(@PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = LIVE) String with) {
-        return desk.compare(fleet, getPlan(fleet, id), with.equals(LIVE) ? null : getPlan(fleet, with));
+    Comparison comparePlans(@PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = PlanLookup.LIVE) String with) {
+        return desk.compare(fleet, getPlan(fleet, id), with.equals(PlanLookup.LIVE) ? null : getPlan(fleet, with));
     }
 
     @PostMapping("/what-if")
     @Operation(summary = "Plan a changed fleet, and store nothing")
     Editor.Edited planWhatIf(@PathVariable String fleet, @RequestBody WhatIf whatIf) {
         return desk.whatIf(fleet, whatIf);
-    }
-
-    private static UUID parse(String id) {
-        try {
-            return UUID.fromString(id);
-        } catch (IllegalArgumentException e) {
-            throw Refusal.notFound("plan", id);
-        }
     }
 }
