@@ -39,7 +39,7 @@ final class Branching {
 
     /** The split on the number of routes, if that is fractional. */
     Optional<Split> onRouteCount(Blend blend) {
-        return Blend.isWhole(blend.routes()) || !techniques.contains(Technique.COUNT_BRANCHING)
+        return Blend.isWhole(blend.routes())
                 ? Optional.empty()
                 : Optional.of(count(Counted.WITH_ROUTE, fleet.classes(), blend.routes())
                         .split());

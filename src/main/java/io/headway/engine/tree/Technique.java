@@ -13,7 +13,7 @@ enum Technique {
     MIP,
     /** Rounding, dives and the heuristic MIP. */
     PRIMAL_HEURISTICS,
-    /** Branching on the vehicles in all, of a depot and of a class. */
+    /** Branching on the routes of a depot and of a class. */
     COUNT_BRANCHING,
     /** Branching on a request and a class before all else is whole. */
     ASSIGNMENT_BRANCHING,
