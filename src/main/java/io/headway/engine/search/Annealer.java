@@ -3,16 +3,15 @@ package io.headway.engine.search;
 import io.headway.engine.model.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** One trial of ruin and recreate at a time, accepted as in simulated annealing. Serving is never traded for cost. */
 final class Annealer {
     /** Greedy insertion never pays for a vehicle or a trip that only several requests together would be worth. */
-    private static final double BOLD_RATE = Tune.get("bold", 0.03);
-
-    private static final double MEAN_STOPS = Tune.get("mean", 12);
+    private static final double BOLD_RATE = 0.03;
 
     /** The absent requests that this annealer may serve. */
-    final IntSet waiting;
+    private final IntSet waiting;
 
     private final Draft draft;
     private final Problem problem;
@@ -22,6 +21,8 @@ final class Annealer {
     private final int[] missedAtBest;
     private final double[] rank;
     private final boolean hasRanks;
+    private final Excursion excursion;
+    private boolean wanders;
 
     Annealer(Workbench bench) {
         this.bench = bench;
@@ -29,6 +30,7 @@ final class Annealer {
         problem = draft.problem;
         random = bench.random();
         waiting = new IntSet(problem.requests().size());
+        excursion = new Excursion(bench);
         missedBefore = new int[problem.tiers()];
         missedAtBest = new int[problem.tiers()];
         rank = new double[problem.requests().size()];
@@ -36,16 +38,34 @@ final class Annealer {
         hasRanks = Arrays.stream(rank).distinct().count() > 1;
     }
 
+    /** Sets out from the draft as it is, with these absent requests to serve if it can. */
+    void begin(IntStream absent, double arcCost, boolean fleetIsTight) {
+        waiting.clear();
+        absent.forEach(waiting::add);
+        wanders = fleetIsTight && waiting.size() == 0 && !hasRanks && problem.tiers() == 1 && !draft.hires();
+        excursion.begin(arcCost);
+    }
+
+    /** Whether the draft leaves out a request only for the time being. */
+    boolean isAway() {
+        return excursion.isAway();
+    }
+
+    void comeBack() {
+        excursion.comeBack();
+    }
+
     /** Returns whether the trial was accepted; it is then for the caller to commit it. */
     boolean trial(double temperature) {
         // Drawing the threshold first lets a trial end as soon as it is lost, and bounds every insertion.
-        double threshold = draft.objective() - temperature * Math.log(1 - random.nextDouble());
+        double allowance = -temperature * Math.log(1 - random.nextDouble());
+        return wanders ? excursion.trial(allowance) : trialBelow(draft.objective() + allowance);
+    }
+
+    private boolean trialBelow(double threshold) {
         System.arraycopy(draft.missed, 0, missedBefore, 0, missedBefore.length);
         int favourite = waiting.size() > 0 && random.nextInt(3) == 0 ? waiting.get(random.nextInt(waiting.size())) : -1;
-        Ruin ruin = bench.ruin();
-        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite), MEAN_STOPS);
-        Recreate recreate = bench.recreate();
-        recreate.lineUp(ruin.removed, waiting, favourite);
+        Recreate recreate = bench.ruinAndLineUp(waiting, favourite);
         recreate.sortAtRandom();
         if (hasRanks && waiting.size() > 0 && random.nextInt(4) > 0) {
             recreate.sortBy(rank);
@@ -56,13 +76,7 @@ final class Annealer {
             draft.undo();
             return false;
         }
-        for (int q = 0; q < recreate.size(); q++) {
-            if (draft.isServed(recreate.request(q))) {
-                waiting.remove(recreate.request(q));
-            } else {
-                waiting.add(recreate.request(q));
-            }
-        }
+        recreate.sortOut(waiting);
         return true;
     }
 

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * it back, so a trial costs the same however large the plan is.
  */
 final class Districts {
-    private static final int STOPS = (int) Tune.get("dstops", 250);
-    private static final int FEWEST_ROUTES = (int) Tune.get("droutes", 4);
+    private static final int STOPS = 250;
+    private static final int FEWEST_ROUTES = 4;
     private static final int IDLE_VEHICLES = 8;
 
     /** Vehicles, and absent requests, that one thread has to itself. */
@@ -41,7 +41,7 @@ final class Districts {
 
     /** Whether a plan is large enough to give two threads a district each. */
     static boolean suit(Problem problem, Solution plan) {
-        return problem.stopCount() >= Tune.get("dmin", 2.5) * STOPS && plan.tours().size() >= 3 * FEWEST_ROUTES;
+        return problem.stopCount() >= 2 * STOPS && plan.tours().size() >= 3 * FEWEST_ROUTES;
     }
 
     /** Starts again from another plan. Districts that are out are forgotten. */

@@ -97,6 +97,12 @@ final class Draft {
         return routes[vehicle];
     }
 
+    /** What a vehicle that has changed had at the last {@link #commit}. */
+    @Nullable
+    Route committedRoute(int vehicle) {
+        return committed[vehicle];
+    }
+
     /** The route of a vehicle that has stops. */
     Route route(int vehicle) {
         return Objects.requireNonNull(routes[vehicle]);

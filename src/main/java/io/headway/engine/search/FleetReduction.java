@@ -2,25 +2,35 @@ package io.headway.engine.search;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
+import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Makes room, whatever the distance: for the requests of a route that it drops, or for those that a plan leaves out.
- * Each request counts how often it was absent, and a trial is kept if it leaves out fewer, or easier ones.
+ * Makes room: for the requests of a route that it drops, or for those that a plan leaves out. Each request counts how
+ * often it was absent. Ruin and recreate keeps a trial that leaves out fewer or easier requests, and ejections put a
+ * hard request in the place of an easy one (Nagata and Kobayashi). Distance decides the rest: short routes have room.
  */
 final class FleetReduction {
+    private static final double CENTRE_ON_ABSENT = 0.5;
+    private static final double HARDEST_FIRST = 0.85;
+    private static final double EJECTION_RATE = 0.25;
+    private static final double TEMPERATURE_IN_ARCS = 0.25;
+
+    /** What distance is given for placing a request as hard as those now absent. */
+    private static final double PRICE_IN_ARCS = 5;
+
     private final Workbench bench;
     private final Draft draft;
     private final Problem problem;
     private final SplittableRandom random;
+    private final Inserter inserter;
     private final IntSet waiting;
 
     /** Minus the count, so that sorting puts the hardest first. */
     private final double[] ease;
 
-    private boolean mayOpen;
     private int routesAllowed;
     private int goal;
     private double arcCost;
@@ -30,6 +40,7 @@ final class FleetReduction {
         draft = bench.draft();
         problem = draft.problem;
         random = bench.random();
+        inserter = new Inserter(draft.evaluator);
         waiting = new IntSet(problem.requests().size());
         ease = new double[problem.requests().size()];
         Arrays.fill(ease, -1);
@@ -45,45 +56,45 @@ final class FleetReduction {
 
     /** Sets out to serve one more of these requests, which the plan leaves out. */
     void serveMore(Solution plan, int[] servable) {
-        draft.load(plan);
-        arcCost = Search.arcCost(problem, plan);
-        waiting.clear();
+        begin(plan);
         Arrays.stream(servable).forEach(waiting::add);
-        mayOpen = true;
         routesAllowed = Integer.MAX_VALUE;
         goal = servable.length - 1;
     }
 
     /** Sets out to do with a route less. Returns false if none can be dropped. */
     boolean dropRoute(Solution plan) {
-        draft.load(plan);
-        arcCost = Search.arcCost(problem, plan);
-        waiting.clear();
-        int dropped = -1;
+        begin(plan);
+        Route easiest = null;
         double least = Double.POSITIVE_INFINITY;
         for (int u = 0; u < draft.used.size(); u++) {
-            double difficulty = difficulty(draft.route(draft.used.get(u))) * (1 + 0.3 * random.nextDouble());
+            Route route = draft.route(draft.used.get(u));
+            double difficulty = difficulty(route) * (1 + 0.3 * random.nextDouble());
             if (difficulty < least) {
                 least = difficulty;
-                dropped = draft.used.get(u);
+                easiest = route;
             }
         }
-        if (dropped < 0) {
+        if (easiest == null) {
             return false;
         }
-        Route route = draft.route(dropped);
-        draft.clear(dropped);
-        mayOpen = false;
+        draft.clear(easiest.vehicle());
         routesAllowed = draft.used.size();
         goal = 0;
-        for (int p = 0; p < route.size(); p++) {
-            int request = draft.requestOf(route.stop(p));
-            if (!draft.isServed(request) && !waiting.contains(request) && !insertAnywhere(request)) {
-                waiting.add(request);
+        for (int p = 0; p < easiest.size(); p++) {
+            int request = draft.requestOf(easiest.stop(p));
+            if (easiest.stop(p) == problem.firstStop(request)) {
+                insertOrWait(request);
             }
         }
         draft.commit();
         return true;
+    }
+
+    private void begin(Solution plan) {
+        draft.load(plan);
+        arcCost = Search.arcCost(problem, plan);
+        waiting.clear();
     }
 
     private double difficulty(Route route) {
@@ -96,20 +107,12 @@ final class FleetReduction {
     }
 
     boolean hasSucceeded() {
-        return waiting.size() <= goal && draft.keepsCommitments();
+        return waiting.size() <= goal;
     }
 
-    private static final double CENTRE = Tune.get("centre", 0.5);
-    private static final double HARDEST = Tune.get("hardest", 0.5);
-    private static final double HEAT = Tune.get("heat", 0.5);
-    private static final double EJECT = Tune.get("eject", 0);
-    private static final double PRICE = Tune.get("price", 1e9);
-    private static final double MEAN = Tune.get("fmean", 10);
-    private static final boolean FULL = Tune.get("ffull", 0) > 0;
-
-    /** Returns whether the trial was accepted; it is then for the caller to commit it. */
+    /** Returns whether the draft has changed; it is then for the caller to commit it. */
     boolean trial() {
-        boolean accepted = random.nextDouble() < EJECT ? eject() : rearrange();
+        boolean accepted = random.nextDouble() < EJECTION_RATE ? eject() : rearrange();
         if (!accepted) {
             draft.undo();
         }
@@ -119,48 +122,48 @@ final class FleetReduction {
         return accepted;
     }
 
-    /** Puts an absent request in the place of the easiest one that is in its way. */
     private boolean eject() {
         int request = waiting.get(random.nextInt(waiting.size()));
         Recreate recreate = bench.recreate();
-        int easiest = -1;
+        int ejected = request;
         Route best = null;
-        double bar = ease[request];
         int count = recreate.gatherNear(request, false);
         for (int c = 0; c < count; c++) {
             Route route = recreate.gathered(c);
             for (int p = 0; p < route.size(); p++) {
                 int other = draft.requestOf(route.stop(p));
-                if (route.stop(p) == problem.firstStop(other) && ease[other] > bar && !problem.request(other).carried()) {
-                    Route rest = draft.evaluator.without(route, other);
-                    Route swapped = rest == null ? null : recreate.inserter.insert(rest, request);
-                    if (swapped != null) {
-                        best = swapped;
-                        easiest = other;
-                        bar = ease[other];
-                    }
+                boolean easier = route.stop(p) == problem.firstStop(other) && ease[other] > ease[ejected];
+                Route rest = easier && mayGiveWay(other, request) ? draft.evaluator.without(route, other) : null;
+                Route swapped = rest == null ? null : inserter.insert(rest, request);
+                if (swapped != null) {
+                    best = swapped;
+                    ejected = other;
                 }
             }
         }
-        if (best == null) {
-            return false;
+        if (best != null) {
+            draft.replace(best.vehicle(), best);
+            waiting.remove(request);
+            insertOrWait(ejected);
         }
-        draft.replace(best.vehicle(), best);
-        waiting.remove(request);
-        if (!recreate.insertAnywhere(easiest, hasSpareRoute())) {
-            waiting.add(easiest);
+        return best != null;
+    }
+
+    private boolean mayGiveWay(int request, int other) {
+        return !problem.request(request).carried() && (goal == 0 || problem.tier(request) >= problem.tier(other));
+    }
+
+    private void insertOrWait(int request) {
+        if (!bench.recreate().insertAnywhere(request, hasSpareRoute())) {
+            waiting.add(request);
         }
-        return true;
     }
 
     private boolean rearrange() {
-        Ruin ruin = bench.ruin();
-        Recreate recreate = bench.recreate();
-        double threshold = draft.routeCost() - HEAT * arcCost * Math.log(1 - random.nextDouble());
-        int favourite = random.nextDouble() < CENTRE ? waiting.get(random.nextInt(waiting.size())) : -1;
-        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite), MEAN);
-        recreate.lineUp(ruin.removed, waiting, favourite);
-        if (random.nextDouble() < HARDEST) {
+        double threshold = draft.routeCost() - TEMPERATURE_IN_ARCS * arcCost * Math.log(1 - random.nextDouble());
+        int favourite = random.nextDouble() < CENTRE_ON_ABSENT ? waiting.get(random.nextInt(waiting.size())) : -1;
+        Recreate recreate = bench.ruinAndLineUp(waiting, favourite);
+        if (random.nextDouble() < HARDEST_FIRST) {
             recreate.sortBy(ease);
         } else {
             recreate.sortAtRandom();
@@ -168,13 +171,7 @@ final class FleetReduction {
         if (!refill(threshold) || !draft.keepsCommitments()) {
             return false;
         }
-        for (int q = 0; q < recreate.size(); q++) {
-            if (draft.isServed(recreate.request(q))) {
-                waiting.remove(recreate.request(q));
-            } else {
-                waiting.add(recreate.request(q));
-            }
-        }
+        recreate.sortOut(waiting);
         return true;
     }
 
@@ -189,11 +186,12 @@ final class FleetReduction {
                 weightRoom -= ease[recreate.request(q)];
             }
         }
+        double price = PRICE_IN_ARCS * arcCost * countRoom / weightRoom;
         for (int q = 0; q < recreate.size(); q++) {
             int request = recreate.request(q);
             boolean placed = waiting.contains(request)
                     ? recreate.insertIntoChanged(request, hasSpareRoute())
-                    : recreate.insert(request, Double.POSITIVE_INFINITY, hasSpareRoute()) || (FULL && insertAnywhere(request));
+                    : recreate.insert(request, Double.POSITIVE_INFINITY, hasSpareRoute());
             if (!placed) {
                 countRoom--;
                 weightRoom += ease[request];
@@ -202,14 +200,10 @@ final class FleetReduction {
                 }
             }
         }
-        return countRoom > 0 || weightRoom > 0 || draft.routeCost() < threshold;
+        return countRoom > 0 || draft.routeCost() < threshold + price * weightRoom;
     }
 
     private boolean hasSpareRoute() {
-        return mayOpen || draft.used.size() < routesAllowed;
-    }
-
-    private boolean insertAnywhere(int request) {
-        return bench.recreate().insertAnywhere(request, hasSpareRoute());
+        return draft.used.size() < routesAllowed;
     }
 }

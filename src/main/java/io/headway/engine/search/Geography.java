@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 /** What lies near what, and the measures by which requests are ordered. Shared by all threads; a list is made when it is first asked for. */
 final class Geography {
     private static final int NEIGHBOURS = 128;
-    private static final int COMPANIONS = (int) Tune.get("comp", 24);
+    private static final int COMPANIONS = 24;
     private static final int VEHICLES = 48;
+    private static final double WAITING_WEIGHT = 0.2;
+    private static final double FARTHER_END_WEIGHT = 0.3;
 
     /** The orders in which absent requests are put back. The smallest key goes first. */
     enum Order {
@@ -95,19 +97,16 @@ final class Geography {
         return times.get(fromPlace, place[toStop]);
     }
 
-    /** The stops nearest to one, itself among them, nearest first. */
+    /** The stops nearest to one in place and time, itself among them, nearest first. */
     int[] neighbours(int stop) {
         int[] known = neighbours.get(stop);
         if (known == null) {
             int[] from = times.from(place[stop]);
-            known = nearest(place.length, stop, NEIGHBOURS, other -> from[place[other]] + (long) (RW * mismatch(stop, other)));
+            known = nearest(place.length, stop, NEIGHBOURS, other -> from[place[other]] + mismatch(stop, other) / 2);
             neighbours.set(stop, known);
         }
         return known;
     }
-
-    private static final double RW = Tune.get("rw", 0);
-    private static final double WAIT = Tune.get("wait", 0.2);
 
     /** The requests that would share a route with one most easily, going by place and time. */
     int[] companions(int request) {
@@ -125,10 +124,8 @@ final class Geography {
         int last = problem.lastStop(other);
         long pickup = Math.min(gap(problem.firstStop(request), first), gap(problem.firstStop(request), last));
         long delivery = Math.min(gap(problem.lastStop(request), first), gap(problem.lastStop(request), last));
-        return Math.min(pickup, delivery) + (long) (BOTH * Math.max(pickup, delivery));
+        return Math.min(pickup, delivery) + (long) (FARTHER_END_WEIGHT * Math.max(pickup, delivery));
     }
-
-    private static final double BOTH = Tune.get("both", 0.3);
 
     private long gap(int stop, int other) {
         return times.from(place[stop])[place[other]] + mismatch(stop, other);
@@ -142,7 +139,7 @@ final class Geography {
     private long delay(int first, int second) {
         long trip = (long) service[first] + times.from(place[first])[place[second]];
         return Math.max(0, open[first] + trip - close[second])
-                + (long) (WAIT * Math.max(0, open[second] - trip - close[first]));
+                + (long) (WAITING_WEIGHT * Math.max(0, open[second] - trip - close[first]));
     }
 
     /** The vehicles that start nearest to a request's first stop. */

@@ -8,17 +8,17 @@ import java.util.SplittableRandom;
 
 /** Puts absent requests back one by one, each where it is cheapest, in an order that is drawn anew each time. */
 final class Recreate {
-    private static final int BLINK_PERIOD = (int) Tune.get("blink", 50);
+    private static final int BLINK_PERIOD = 50;
 
     /** How many of the requests that were absent before a ruin get another chance after it. */
     private static final int MOST_RETRIED = 12;
 
     /** Most trials look only at the routes near a request: so many beside those just changed. */
-    private static final int NEAR_ROUTES = (int) Tune.get("near", 4);
+    private static final int NEAR_ROUTES = 2;
 
-    private static final int NEAR_VEHICLES = (int) Tune.get("nearv", 5);
+    private static final int NEAR_VEHICLES = 5;
     private static final int FEW_ROUTES = 8;
-    private static final double THOROUGH_RATE = Tune.get("thorough", 0.05);
+    private static final double THOROUGH_RATE = 0.05;
 
     private static final Order[] ORDERS = {
         Order.LARGEST, Order.LARGEST, Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST,
@@ -30,7 +30,7 @@ final class Recreate {
     private final Choices choices;
     private final Geography geography;
     private final SplittableRandom random;
-    final Inserter inserter;
+    private final Inserter inserter;
     private final IntSet queued;
     private final int[] queue;
     private final int[] carrier;
@@ -94,6 +94,26 @@ final class Recreate {
                 queue[slot] = queue[slot - 1];
             }
             queue[slot] = request;
+        }
+    }
+
+    void putFirst(int request) {
+        for (int q = size - 1; q > 0; q--) {
+            if (queue[q] == request) {
+                queue[q] = queue[q - 1];
+                queue[q - 1] = request;
+            }
+        }
+    }
+
+    /** After a trial that is kept: of those lined up, the ones still absent are now waiting, and the others are not. */
+    void sortOut(IntSet waiting) {
+        for (int q = 0; q < size; q++) {
+            if (draft.isServed(queue[q])) {
+                waiting.remove(queue[q]);
+            } else {
+                waiting.add(queue[q]);
+            }
         }
     }
 

@@ -7,10 +7,10 @@ import java.util.function.DoubleSupplier;
  * times as long as the one before, so that a good plan is there early, and the last is stretched to the deadline.
  */
 final class Rounds {
-    private static final double FIRST_TRIALS_PER_STOP = Tune.get("first", 30);
-    private static final double MOST_TRIALS_PER_STOP = Tune.get("most", 4000);
-    private static final double GROWTH = Tune.get("growth", 6);
-    private static final double ROOM_SHARE = Tune.get("share", 0.4);
+    private static final double FIRST_TRIALS_PER_STOP = 30;
+    private static final double MOST_TRIALS_PER_STOP = 4000;
+    private static final double GROWTH = 6;
+    private static final double ROOM_SHARE = 0.4;
 
     /** What the search is to do now. {@code cooling} runs from 0 to 1 while it anneals. */
     record Stage(int round, boolean makesRoom, double cooling, double trialsPerStop) {}

@@ -5,9 +5,10 @@ import java.util.SplittableRandom;
 
 /** Removes adjacent strings of stops, with the rest of their requests (Christiaens and Vanden Berghe). */
 final class Ruin {
-    private static final double LONGEST_STRING = Tune.get("string", 10);
-    private static final double SPLIT_RATE = Tune.get("split", 0.5);
-    private static final double SPLIT_DEPTH = Tune.get("depth", 0.1);
+    private static final double MEAN_STOPS = 9;
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_RATE = 0.5;
+    private static final double SPLIT_DEPTH = 0.1;
 
     /** The requests that the last ruin took out. */
     final IntSet removed;
@@ -50,14 +51,14 @@ final class Ruin {
         return random.nextInt(draft.problem.firstStop(request), draft.problem.lastStop(request) + 1);
     }
 
-    void around(int centre, double meanStops) {
+    void around(int centre) {
         removed.clear();
         visited.clear();
         if (centre < 0 || draft.used.size() == 0) {
             return;
         }
         double longest = Math.min(LONGEST_STRING, (double) draft.stops() / draft.used.size());
-        int strings = (int) (1 + random.nextDouble() * (4 * meanStops / (1 + longest) - 1));
+        int strings = (int) (1 + random.nextDouble() * (4 * MEAN_STOPS / (1 + longest) - 1));
         for (int stop : geography.neighbours(centre)) {
             int vehicle = draft.vehicleOf(draft.requestOf(stop));
             if (vehicle != Draft.UNASSIGNED && choices.includes(vehicle) && visited.add(vehicle)) {

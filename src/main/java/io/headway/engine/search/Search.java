@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 
 /** Ruin and recreate for one run: what its threads share. Each thread works through a {@link Searcher} of its own. */
 public final class Search {
-    private static final double HOTTEST = Tune.get("hot", 2);
-    private static final double COLDEST = Tune.get("cold", 0.02);
+    private static final double HOTTEST = 1.5;
+    private static final double COLDEST = 0.02;
 
     /** A round with fewer trials than this for each stop could not cool down again from the hottest start. */
-    private static final double TRIALS_FOR_HOTTEST = Tune.get("full", 500);
+    private static final double TRIALS_FOR_HOTTEST = 500;
 
     final Rules rules;
     final Incumbent incumbent;
@@ -71,6 +71,10 @@ public final class Search {
         return inDistricts;
     }
 
+    synchronized double arcCost() {
+        return arcCost;
+    }
+
     synchronized double temperature(Rounds.Stage stage) {
         double hot = Math.max(2 * COLDEST, HOTTEST * Math.min(1, stage.trialsPerStop() / TRIALS_FOR_HOTTEST));
         return arcCost * hot * Math.pow(COLDEST / hot, stage.cooling());
@@ -96,7 +100,10 @@ public final class Search {
     /** Whether a vehicle costs so much more than its route that annealing alone would never trade distance for one. */
     boolean vehiclesDominate(Solution plan) {
         Problem problem = rules.problem();
-        return plan.tours().size() > Math.max(1, incumbent.fewestRoutes())
-                && fixedCost(problem, plan.tours().stream().map(Tour::vehicle)) > 2 * runningCost(problem, plan);
+        return fixedCost(problem, plan.tours().stream().map(Tour::vehicle)) > 2 * runningCost(problem, plan);
+    }
+
+    boolean mayDropRoute(Solution plan) {
+        return plan.tours().size() > Math.max(1, incumbent.fewestRoutes()) && vehiclesDominate(plan);
     }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** One thread's share of a {@link Search}. */
 public final class Searcher {
     private static final int TRIALS_A_STEP = 64;
-    private static final int DISTRICT_TRIALS_PER_STOP = (int) Tune.get("dtrials", 4);
+    private static final int DISTRICT_TRIALS_PER_STOP = 4;
 
     /** From this point of the cooling on, a thread gives up its own plan for a better one from elsewhere. */
-    private static final double FOLLOW_FROM = Tune.get("follow", 0.7);
+    private static final double FOLLOW_FROM = 0.7;
 
     /** Routes of hotter plans would only crowd the pool. */
-    private static final double POOL_FROM = Tune.get("poolfrom", 0.2);
+    private static final double POOL_FROM = 0.2;
 
     private final Search search;
     private final Incumbent incumbent;
@@ -74,9 +74,9 @@ public final class Searcher {
         roomWorthMaking = reducing != null;
         Draft reduced = reduction.draft();
         for (; reducing != null && trials < TRIALS_A_STEP && !budget.expired(); trials++) {
-            if (reduction.absent() == 0 || reduction.hasSucceeded()) {
+            if (reduction.hasSucceeded()) {
                 // Room that costs more than it saves is not sought again this round.
-                roomWorthMaking = reduction.hasSucceeded() && incumbent.offer(reduced.toSolution());
+                roomWorthMaking = reduced.keepsCommitments() && incumbent.offer(reduced.toSolution());
                 reducing = null;
             } else if (reduction.trial()) {
                 reduced.commit();
@@ -88,7 +88,7 @@ public final class Searcher {
         return reducing != null
                 && reducing.compareService(best) == 0
                 && (servable(best).length > 0
-                        || (reducing.tours().size() == best.tours().size() && search.vehiclesDominate(best)));
+                        || (reducing.tours().size() == best.tours().size() && search.mayDropRoute(best)));
     }
 
     private int[] servable(Solution plan) {
@@ -104,15 +104,19 @@ public final class Searcher {
             reduction.serveMore(best, servable);
             return true;
         }
-        return search.vehiclesDominate(best) && reduction.dropRoute(best);
+        return search.mayDropRoute(best) && reduction.dropRoute(best);
     }
 
     private void follow(Solution plan) {
         seen = plan;
         draft.load(plan);
         bench.choices().limitTo(IntStream.range(0, problem.vehicles().size()).toArray());
-        annealer.waiting.clear();
-        plan.unassigned().stream().filter(r -> !search.hopeless[r]).forEach(annealer.waiting::add);
+        begin(plan.unassigned().stream().mapToInt(Integer::intValue).filter(r -> !search.hopeless[r]));
+    }
+
+    private void begin(IntStream absent) {
+        Solution best = incumbent.best();
+        annealer.begin(absent, search.arcCost(), search.vehiclesDominate(best));
     }
 
     private void annealWhole(Stage stage, Budget budget) {
@@ -135,21 +139,21 @@ public final class Searcher {
 
     /** Whether annealing could not be expected to catch up with a plan. */
     private boolean isOutclassedBy(Solution plan) {
-        return draft.compareService(plan) > 0
-                || (plan.tours().size() < draft.used.size() && search.vehiclesDominate(draft.toSolution()));
+        return (draft.compareService(plan) > 0 && !annealer.isAway())
+                || (plan.tours().size() < draft.used.size() && search.vehiclesDominate(plan));
     }
 
     private void annealDistrict(Stage stage, Budget budget) {
         District district = search.districts.claim(draft, search.hopeless, bench.random());
         bench.choices().limitTo(district.vehicles());
-        annealer.waiting.clear();
-        Arrays.stream(district.requests()).forEach(annealer.waiting::add);
+        begin(Arrays.stream(district.requests()));
         double temperature = search.temperature(stage);
         for (; trials <= DISTRICT_TRIALS_PER_STOP * district.stops() && !budget.expired(); trials++) {
             if (annealer.trial(temperature)) {
                 keep(stage);
             }
         }
+        annealer.comeBack();
         search.districts.release(district, draft, incumbent);
     }
 

@@ -16,4 +16,11 @@ record Workbench(Draft draft, Choices choices, Ruin ruin, Recreate recreate, Spl
                 new Recreate(draft, choices, geography, random),
                 random);
     }
+
+    /** Ruins around a waiting request, or anywhere if {@code favourite} is -1, and lines up what is to go back. */
+    Recreate ruinAndLineUp(IntSet waiting, int favourite) {
+        ruin.around(favourite < 0 ? ruin.anyStop() : ruin.anyStopOf(favourite));
+        recreate.lineUp(ruin.removed, waiting, favourite);
+        return recreate;
+    }
 }
