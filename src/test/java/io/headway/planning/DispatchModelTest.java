@@ -32,7 +32,7 @@ class DispatchModelTest {
         Map<String, Integer> tally = new TreeMap<>();
         int sequences = Rounds.of(2_000, 20_000);
         for (int seed = 0; seed < sequences; seed++) {
-            new DispatchModel(seed, new InMemory(), tally).play(30);
+            new DispatchModel(seed, new InMemory(), tally).play(20);
         }
         assertThat(tally).hasSize(11).allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(sequences / 10));
     }

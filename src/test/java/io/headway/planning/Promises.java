@@ -24,9 +24,8 @@ final class Promises {
             checkWhole(after, route);
             checkTimes(route);
             if (!headMayChange.test(route.vehicle())) {
-                assertThat(Collections.indexOfSubList(promised(route, before), promised(was, before)))
-                        .as("the head of %s was %s and is %s", route.vehicle(), promised(was, before), promised(route, before))
-                        .isNotNegative();
+                List<String> kept = promised(was, before);
+                assertThat(promised(route, before).stream().limit(kept.size()).toList()).as("the head of %s", route.vehicle()).isEqualTo(kept);
             }
             for (String request : was.trip().cargo().keySet()) {
                 assertThat(after.assignments().getOrDefault(request, route.vehicle())).as("carrier of %s", request).isEqualTo(route.vehicle());
@@ -55,7 +54,7 @@ final class Promises {
     private static void checkTimes(Route route) {
         List<Stop> stops = Route.joined(route.done(), route.condition().brokenDown() ? List.of() : route.ahead());
         for (int i = 1; i < stops.size(); i++) {
-            assertThat(stops.get(i).leaveAt()).as("%s after %s", stops.get(i), stops.get(i - 1)).isAfterOrEqualTo(stops.get(i - 1).end());
+            assertThat(stops.get(i).leaveAt()).as(stops.get(i)::toString).isAfterOrEqualTo(stops.get(i - 1).end());
         }
         assertThat(route.tail()).as("tail").allMatch(stop -> stop.progress() == Stop.Progress.PLANNED);
         assertThat(Line.ids(route.ahead())).doesNotHaveDuplicates();

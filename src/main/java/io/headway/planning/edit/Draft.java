@@ -188,7 +188,7 @@ final class Draft {
             for (Flaw flaw : flaws) {
                 boolean unavoidable = wasExcused(vehicle, flaw)
                         || anyway.stream().anyMatch(other -> other.sameAs(flaw) && other.excess() >= flaw.excess());
-                breaches.add(Words.breach(vehicle, flaw, unavoidable));
+                breaches.add(Words.breach(planned.setup(), planned.route(vehicle), flaw, unavoidable));
             }
         }
         Map<String, Integer> before = DepotCaps.used(live.setup(), live.routes().values());

@@ -103,13 +103,14 @@ public final class Planner {
                     .filter(violation -> violation.vehicle() == index)
                     .map(translation::flaw)
                     .toList();
-            flaws.forEach(flaw -> breaches.add(Words.breach(route.vehicle(), flaw, true)));
-            routes.put(route.vehicle(), unturnedIfSame(route.withTail(translation.stops(schedule, flaws))));
+            Route planned = route.withTail(translation.stops(schedule, flaws));
+            flaws.forEach(flaw -> breaches.add(Words.breach(snapshot.setup(), planned, flaw, true)));
+            routes.put(route.vehicle(), unturnedIfSame(planned));
         }
         for (Route route : reoptimization.setAside()) {
             if (!route.condition().brokenDown()) {
                 Timing timing = Timing.ofTail(snapshot, route, Timing.trips(route.tail()));
-                timing.flaws().forEach(flaw -> breaches.add(Words.breach(route.vehicle(), flaw, true)));
+                timing.flaws().forEach(flaw -> breaches.add(Words.breach(snapshot.setup(), timing.route(), flaw, true)));
                 lockedObjective += timing.objective();
             }
         }

@@ -48,7 +48,7 @@ public final class Reasons {
                 request.id(),
                 flaw.rule() == Violation.Rule.NO_ROAD ? "unreachable" : flaw.ruleName(),
                 "even with no other new work" + vehicle + ", " + Words.fault(flaw)
-                        + (flaw.stop() == null ? "" : " at stop '" + flaw.stop() + "'"),
+                        + (obstacle.stop() < 0 ? "" : " at the " + Words.task(translation.task(obstacle.stop()))),
                 Words.mend(flaw));
     }
 

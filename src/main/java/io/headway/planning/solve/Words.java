@@ -1,5 +1,11 @@
 package io.headway.planning.solve;
 
+import java.util.Optional;
+import io.headway.execution.Route;
+import io.headway.execution.Setup;
+import io.headway.execution.Stop;
+import io.headway.execution.TaskRef;
+import io.headway.engine.route.Violation;
 import io.headway.fleet.Amounts;
 import java.math.BigDecimal;
 import io.headway.planning.Breach;
@@ -9,17 +15,36 @@ import io.headway.execution.timing.Flaw;
 public final class Words {
     private Words() {}
 
-    public static Breach breach(String vehicle, Flaw flaw, boolean unavoidable) {
-        String where = "Vehicle '" + vehicle + "'" + (flaw.stop() == null ? "" : ", stop '" + flaw.stop() + "'");
-        return new Breach(flaw.ruleName(), vehicle, flaw.stop(), where + ": " + fault(flaw) + ".", unavoidable);
+    /** A flaw of a route whose stops have been timed. */
+    public static Breach breach(Setup setup, Route route, Flaw flaw, boolean unavoidable) {
+        Optional<Stop> stop = route.ahead().stream().filter(next -> next.id().equals(flaw.stop())).findFirst();
+        String where = stop.map(Stop::task).map(task -> ", " + task(task)).orElse("");
+        String what = fault(flaw);
+        if (flaw.rule() == Violation.Rule.CAPACITY && stop.isPresent()) {
+            Amounts over = excess(stop.get().load(), setup.vehicle(route.vehicle()).capacity());
+            what += over.names().isEmpty() ? "" : " by " + amounts(over);
+        }
+        String message = "Vehicle '" + route.vehicle() + "'" + where + ": " + what + ".";
+        return new Breach(flaw.ruleName(), route.vehicle(), flaw.stop(), message, unavoidable);
+    }
+
+    static String task(TaskRef task) {
+        Integer delivery = task.delivery();
+        String name = delivery == null ? "pickup" : delivery == 0 ? "delivery" : "delivery " + (delivery + 1);
+        return name + " of '" + task.request() + "'";
+    }
+
+    private static Amounts excess(Amounts load, Amounts capacity) {
+        return new Amounts(load.names().stream()
+                .filter(name -> load.get(name).compareTo(capacity.get(name)) > 0)
+                .collect(Collectors.toMap(name -> name, name -> load.get(name).subtract(capacity.get(name)))));
     }
 
     static String fault(Flaw flaw) {
         String by = flaw.excess() > 0 ? " by " + duration(flaw.excess()) : "";
         return switch (flaw.rule()) {
             case WINDOW -> "the window is missed" + by;
-            case CAPACITY -> "the load is over capacity"
-                    + (flaw.excess() > 0 ? " by " + BigDecimal.valueOf(flaw.excess(), 3).stripTrailingZeros().toPlainString() : "");
+            case CAPACITY -> "the load is over capacity";
             case PIN -> "the request is pinned to another vehicle";
             case FEATURE -> "a required feature is lacking";
             case DEPOT_LOAD -> "the goods are at the depot, and the vehicle has left it";

@@ -41,11 +41,19 @@ class EditorTest {
     @Test
     void anEditThatBreaksARuleListsItAndTakesForce() {
         Plan plan = edit("{'type': 'move', 'request': 'a', 'vehicle': 'east'}").plan();
-        assertThat(plan.violations()).containsExactly(new Breach("window", "east", "a:pickup", "Vehicle 'east', stop 'a:pickup': the window is missed by 40 min.", false));
+        assertThat(plan.violations()).containsExactly(new Breach("window", "east", "a:pickup", "Vehicle 'east', pickup of 'a': the window is missed by 40 min.", false));
         assertThatThrownBy(() -> line.accept(plan)).hasMessageContaining("missed by 40 min");
         line.set(Acceptance.accept(line.state(), plan, true).snapshot());
         assertThat(line.stop("a:pickup").lateBy()).isEqualTo(Duration.ofMinutes(40));
         assertThat(line.replan().violations()).isEmpty();
+    }
+
+    @Test
+    void anOverloadIsNamedInItsDimension() {
+        line.with(order("c", task(50), task(60), task(70)));
+        assertThat(edit("{'type': 'move', 'request': 'c', 'vehicle': 'west', 'positions': [3, 5, 6]}").plan().violations())
+                .extracting(Breach::message)
+                .containsExactly("Vehicle 'west', pickup of 'c': the load is over capacity by 2 pallets.");
     }
 
     @Test
@@ -105,7 +113,7 @@ class EditorTest {
     void aProposalThatNoLongerFitsSaysWhatChanged() {
         Plan proposal = line.with(truck("near", 10)).with(order("c", task(190, "08:00", "09:00"), task(180))).propose();
         Snapshot then = line.state();
-        assertThatThrownBy(() -> line.clock("08:55").accept(proposal)).hasMessageContaining("stop 'c:pickup': the window is missed by 5 min");
+        assertThatThrownBy(() -> line.clock("08:55").accept(proposal)).hasMessageContaining("pickup of 'c': the window is missed by 5 min");
         assertThatThrownBy(() -> line.set(then).clock("09:55").accept(proposal)).hasMessageContaining("request 'a'");
         assertThatThrownBy(() -> line.set(then).report("east", DriverEvent.breakdown("1", at("08:00"))).accept(proposal)).hasMessageContaining("'east' has broken down");
         assertThatThrownBy(() -> line.set(then).with(order("c", task(190), task(180), task(170))).accept(proposal)).hasMessageContaining("request 'c'");
