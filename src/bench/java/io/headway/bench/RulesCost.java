@@ -46,7 +46,8 @@ public final class RulesCost {
         double[] rates = new double[REPEATS];
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             long began = System.nanoTime();
-            long trials = Solver.solve(problem, settings, Hints.NONE, Observer.NONE).iterations();
+            long trials =
+                    Solver.solve(problem, settings, Hints.NONE, Observer.NONE).iterations();
             rates[repeat] = trials * 1e9 / (System.nanoTime() - began);
         }
         Arrays.sort(rates);
@@ -54,6 +55,12 @@ public final class RulesCost {
     }
 
     private static void report(String what, double rate, double reference) {
-        System.out.printf(Locale.ROOT, "%s: %.0f and %.0f trials a second, %.0f%%%n", what, rate, reference, 100 * rate / reference);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.0f and %.0f trials a second, %.0f%%%n",
+                what,
+                rate,
+                reference,
+                100 * rate / reference);
     }
 }

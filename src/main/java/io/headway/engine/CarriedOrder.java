@@ -32,14 +32,20 @@ final class CarriedOrder {
         this.vehicle = vehicle;
         problem = evaluator.rules().problem();
         carried = problem.carriedBy(vehicle).stream()
-                .sorted(Comparator.comparingInt(r -> problem.stop(problem.firstStop(r)).closes()))
-                .flatMap(r -> IntStream.rangeClosed(problem.firstStop(r), problem.lastStop(r)).boxed())
+                .sorted(Comparator.comparingInt(
+                        r -> problem.stop(problem.firstStop(r)).closes()))
+                .flatMap(r -> IntStream.rangeClosed(problem.firstStop(r), problem.lastStop(r))
+                        .boxed())
                 .toList();
     }
 
     Tour best(List<Tour> standing, Budget budget) {
         for (Tour tour : standing) {
-            List<Integer> order = Arrays.stream(tour.stops()).boxed().filter(carried::contains).distinct().toList();
+            List<Integer> order = Arrays.stream(tour.stops())
+                    .boxed()
+                    .filter(carried::contains)
+                    .distinct()
+                    .toList();
             if (tour.vehicle() == vehicle && order.size() == carried.size()) {
                 consider(order);
             }
@@ -84,13 +90,17 @@ final class CarriedOrder {
     }
 
     private void consider(List<Integer> order) {
-        if (leastFault == 0 || !IntStream.range(0, order.size()).allMatch(p -> mayFollow(order.subList(0, p), order.get(p)))) {
+        if (leastFault == 0
+                || !IntStream.range(0, order.size()).allMatch(p -> mayFollow(order.subList(0, p), order.get(p)))) {
             return;
         }
         Tour tour = tour(order);
         double fault = evaluator.route(tour) != null
                 ? 0
-                : 1 + Verifier.check(problem, evaluator.force(tour)).stream().mapToDouble(CarriedOrder::weight).sum();
+                : 1
+                        + Verifier.check(problem, evaluator.force(tour)).stream()
+                                .mapToDouble(CarriedOrder::weight)
+                                .sum();
         if (fault < leastFault) {
             leastFault = fault;
             best = List.copyOf(order);

@@ -69,14 +69,26 @@ record Commitments(Rules rules, List<Tour> tours, List<Schedule> stranded) {
             }
             stranded.add(schedule);
             Vehicle vehicle = vehicles.get(v);
-            vehicles.set(v, vehicle.toBuilder().start(Start.fresh(vehicle.home(), 1)).until(0).build());
+            vehicles.set(
+                    v,
+                    vehicle.toBuilder()
+                            .start(Start.fresh(vehicle.home(), 1))
+                            .until(0)
+                            .build());
             for (int r : problem.carriedBy(v)) {
-                requests.set(r, Request.of(requests.get(r).stops()).startLoad(requests.get(r).startLoad())
-                        .pinnedTo(vehicle.truck()).penalty(0.0).build());
+                requests.set(
+                        r,
+                        Request.of(requests.get(r).stops())
+                                .startLoad(requests.get(r).startLoad())
+                                .pinnedTo(vehicle.truck())
+                                .penalty(0.0)
+                                .build());
             }
         }
         return new Commitments(
-                stranded.isEmpty() ? rules : Rules.of(new Problem(vehicles, requests, problem.policy())), tours, stranded);
+                stranded.isEmpty() ? rules : Rules.of(new Problem(vehicles, requests, problem.policy())),
+                tours,
+                stranded);
     }
 
     private static void widenWindow(Problem problem, Visit visit, List<Request> requests) {
@@ -101,7 +113,9 @@ record Commitments(Rules rules, List<Tour> tours, List<Schedule> stranded) {
     private static Vehicle eased(Problem problem, Schedule schedule) {
         Vehicle vehicle = problem.vehicle(schedule.tour().vehicle());
         List<Visit> visits = schedule.visits();
-        int ends = visits.isEmpty() ? vehicle.start().time() : visits.get(visits.size() - 1).end();
+        int ends = visits.isEmpty()
+                ? vehicle.start().time()
+                : visits.get(visits.size() - 1).end();
         List<Break> breaks = new ArrayList<>();
         for (int b = 0; b < vehicle.calendar().breaks().size(); b++) {
             breaks.add(eased(vehicle, b, visits, ends));
@@ -113,7 +127,10 @@ record Commitments(Rules rules, List<Tour> tours, List<Schedule> stranded) {
                 .until(Math.min(Window.END_OF_TIME, Math.max(vehicle.until(), ends)))
                 .capacity(vehicle.capacity().max(carried))
                 .limits(eased(vehicle.limits(), Verifier.check(problem, schedule)))
-                .calendar(new WorkCalendar(vehicle.calendar().dayStarts(), breaks, vehicle.calendar().beds()))
+                .calendar(new WorkCalendar(
+                        vehicle.calendar().dayStarts(),
+                        breaks,
+                        vehicle.calendar().beds()))
                 .build();
     }
 
@@ -125,9 +142,12 @@ record Commitments(Rules rules, List<Tour> tours, List<Schedule> stranded) {
                 .mapToInt(Visit::start)
                 .findFirst()
                 .orElse(ends);
-        boolean behindHim = !pause.isRest() && pause.latestStart() < vehicle.start().time();
+        boolean behindHim =
+                !pause.isRest() && pause.latestStart() < vehicle.start().time();
         boolean covered = visits.stream()
-                .anyMatch(visit -> visit.kind() == Visit.Kind.NIGHT && visit.index() < index && visit.end() >= pause.latestStart());
+                .anyMatch(visit -> visit.kind() == Visit.Kind.NIGHT
+                        && visit.index() < index
+                        && visit.end() >= pause.latestStart());
         return behindHim || covered
                 ? pause
                 : new Break(pause.kind(), reaching(pause.starts(), begins), pause.duration(), pause.earliestEnd());

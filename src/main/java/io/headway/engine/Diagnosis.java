@@ -34,7 +34,15 @@ final class Diagnosis {
 
     /** Lifted one at a time, in this order, to see which one is in the way. */
     private static final List<Rule> OF_THE_DRIVER = List.of(
-            Rule.LUNCH, Rule.BREAK, Rule.DRIVING_BREAK, Rule.DUTY, Rule.DRIVING, Rule.DURATION, Rule.NIGHT, Rule.TIME_OFF, Rule.SHIFT);
+            Rule.LUNCH,
+            Rule.BREAK,
+            Rule.DRIVING_BREAK,
+            Rule.DUTY,
+            Rule.DRIVING,
+            Rule.DURATION,
+            Rule.NIGHT,
+            Rule.TIME_OFF,
+            Rule.SHIFT);
 
     private final Evaluator evaluator;
     private final Problem problem;
@@ -89,7 +97,8 @@ final class Diagnosis {
         }
         found.sort(Comparator.comparing((Violation v) -> v.rule() == Rule.NO_ROAD || v.rule() == Rule.CAPACITY)
                 .thenComparingLong(Violation::excess));
-        Violation closest = found.isEmpty() ? new Violation(Rule.WINDOW, suitable.get(0).vehicle(), first, 0) : found.get(0);
+        Violation closest =
+                found.isEmpty() ? new Violation(Rule.WINDOW, suitable.get(0).vehicle(), first, 0) : found.get(0);
         for (Rule rule : OF_THE_DRIVER) {
             for (Route route : suitable) {
                 if (!budget.expired() && fitsWithout(rule, route, request)) {
@@ -102,7 +111,9 @@ final class Diagnosis {
 
     private long arrival(int v, int stop) {
         Vehicle vehicle = problem.vehicle(v);
-        return (long) vehicle.start().time() + vehicle.travel().time(vehicle.start().place(), problem.stop(stop).place());
+        return (long) vehicle.start().time()
+                + vehicle.travel()
+                        .time(vehicle.start().place(), problem.stop(stop).place());
     }
 
     private static int[] concat(int[] one, int[] other) {
@@ -124,14 +135,19 @@ final class Diagnosis {
                 return new Violation(vehicle.depot() == Vehicle.NO_DEPOT ? Rule.SHIFT : Rule.MAX_ROUTES, v, own[0], 0);
             } else if (problem.allows(v, r)) {
                 long excess = IntStream.range(0, problem.dimensions())
-                        .mapToLong(d -> request.peakLoad().get(d) - vehicle.capacity().get(d))
+                        .mapToLong(d ->
+                                request.peakLoad().get(d) - vehicle.capacity().get(d))
                         .max()
                         .orElse(0);
                 found = new Violation(Rule.CAPACITY, v, own[0], excess);
             } else if (request.pinnedTruck() != Request.ANY_TRUCK && request.pinnedTruck() != vehicle.truck()) {
                 continue;
             } else {
-                found = new Violation(vehicle.features().containsAll(request.requires()) ? Rule.DEPOT_LOAD : Rule.FEATURE, v, own[0], 0);
+                found = new Violation(
+                        vehicle.features().containsAll(request.requires()) ? Rule.DEPOT_LOAD : Rule.FEATURE,
+                        v,
+                        own[0],
+                        0);
             }
             int order = OF_THE_CARGO.indexOf(found.rule()) - OF_THE_CARGO.indexOf(closest.rule());
             closest = order < 0 || (order == 0 && found.excess() < closest.excess()) ? found : closest;
@@ -147,9 +163,12 @@ final class Diagnosis {
         }
         List<Integer> members = new ArrayList<>(problem.carriedBy(route.vehicle()));
         members.add(request);
-        Problem alone = new Problem(List.of(freed), members.stream().map(problem::request).toList(), Policy.NONE);
+        Problem alone = new Problem(
+                List.of(freed), members.stream().map(problem::request).toList(), Policy.NONE);
         int[] carried = Arrays.stream(route.tour().stops())
-                .map(stop -> alone.firstStop(members.indexOf(problem.requestOf(stop))) + stop - problem.firstStop(problem.requestOf(stop)))
+                .map(stop -> alone.firstStop(members.indexOf(problem.requestOf(stop)))
+                        + stop
+                        - problem.firstStop(problem.requestOf(stop)))
                 .toArray();
         Evaluator small = new Evaluator(Rules.of(alone));
         Route start = small.route(0, carried, carried.length);
@@ -164,7 +183,8 @@ final class Diagnosis {
                     case BREAK -> freed.calendar(without(Kind.ROADSIDE, vehicle.calendar()));
                     case NIGHT -> freed.calendar(without(Kind.NIGHT, vehicle.calendar()));
                     case TIME_OFF -> freed.calendar(without(Kind.HOME, vehicle.calendar()));
-                    case DRIVING_BREAK -> freed.limits(limits.withDrivingBreak(Limits.NO_LIMIT, limits.breakDuration()));
+                    case DRIVING_BREAK ->
+                        freed.limits(limits.withDrivingBreak(Limits.NO_LIMIT, limits.breakDuration()));
                     case DUTY -> freed.limits(limits.withDaily(Limits.NO_LIMIT, limits.drivingPerDay()));
                     case DRIVING -> freed.limits(limits.withDaily(limits.dutyPerDay(), Limits.NO_LIMIT));
                     case DURATION -> freed.limits(limits.withRouteDuration(Limits.NO_LIMIT));

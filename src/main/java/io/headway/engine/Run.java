@@ -70,8 +70,14 @@ final class Run implements Budget {
         if (settings.strategy() == Strategy.INSERTION) {
             return List.of(() -> incumbent.offer(Descent.improve(new Evaluator(rules), incumbent.best(), this)));
         }
-        MasterShare share = settings.strategy() == Strategy.SEARCH ? null : new MasterShare(rules, incumbent, settings, this);
-        Search shared = new Search(rules, incumbent, construction.hopeless(deadline), share == null ? route -> {} : share::add, this::spent);
+        MasterShare share =
+                settings.strategy() == Strategy.SEARCH ? null : new MasterShare(rules, incumbent, settings, this);
+        Search shared = new Search(
+                rules,
+                incumbent,
+                construction.hopeless(deadline),
+                share == null ? route -> {} : share::add,
+                this::spent);
         master = share;
         search = shared;
         SplittableRandom random = new SplittableRandom(settings.seed());
@@ -135,7 +141,9 @@ final class Run implements Budget {
 
     private Observer.Progress tell(Observer observer, Observer.Progress told) {
         Observer.Progress now = progress();
-        if (now.objective() != told.objective() || now.unassigned() != told.unassigned() || !now.lowerBound().equals(told.lowerBound())) {
+        if (now.objective() != told.objective()
+                || now.unassigned() != told.unassigned()
+                || !now.lowerBound().equals(told.lowerBound())) {
             observer.progressed(now);
         }
         return now;
@@ -143,7 +151,12 @@ final class Run implements Budget {
 
     private Observer.Progress progress() {
         Solution plan = incumbent.best();
-        return new Observer.Progress(deadline.elapsed(), plan.objective(), incumbent.bound(), plan.tours().size(), plan.unassigned().size());
+        return new Observer.Progress(
+                deadline.elapsed(),
+                plan.objective(),
+                incumbent.bound(),
+                plan.tours().size(),
+                plan.unassigned().size());
     }
 
     /** How much of the run is over, from 0 to 1: by its iterations if those are limited, so that it can repeat. */
@@ -175,8 +188,12 @@ final class Run implements Budget {
 
     /** @param plan the best plan, or another of its cost */
     Result.Proof proof(Solution plan) {
-        OptionalDouble proved = bound.stream().map(value -> optimal ? plan.objective() : Math.min(value, plan.objective())).findFirst();
-        return master == null ? new Result.Proof(proved, optimal, Map.of(), Map.of(), Map.of()) : master.proof(proved, optimal);
+        OptionalDouble proved = bound.stream()
+                .map(value -> optimal ? plan.objective() : Math.min(value, plan.objective()))
+                .findFirst();
+        return master == null
+                ? new Result.Proof(proved, optimal, Map.of(), Map.of(), Map.of())
+                : master.proof(proved, optimal);
     }
 
     List<Tour> columns() {

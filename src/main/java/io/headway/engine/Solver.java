@@ -68,7 +68,8 @@ public final class Solver {
             throw new IllegalStateException("The engine made a plan that breaks its rules: " + faults);
         }
         Set<Integer> onBoard = commitments.strandedRequests();
-        List<Integer> unassigned = best.unassigned().stream().filter(r -> !onBoard.contains(r)).toList();
+        List<Integer> unassigned =
+                best.unassigned().stream().filter(r -> !onBoard.contains(r)).toList();
         Map<Integer, Reason> reasons = new HashMap<>();
         if (!unassigned.isEmpty()) {
             Diagnosis diagnosis = new Diagnosis(commitments, best.tours(), budget);
@@ -76,19 +77,28 @@ public final class Solver {
         }
         schedules.addAll(commitments.stranded());
         schedules.sort(Comparator.comparingInt(schedule -> schedule.tour().vehicle()));
-        double strandedCost = commitments.stranded().stream().mapToDouble(Schedule::objective).sum();
+        double strandedCost =
+                commitments.stranded().stream().mapToDouble(Schedule::objective).sum();
         Solution whole = new Solution(
-                schedules.stream().map(Schedule::tour).filter(tour -> tour.size() > 0).toList(),
+                schedules.stream()
+                        .map(Schedule::tour)
+                        .filter(tour -> tour.size() > 0)
+                        .toList(),
                 unassigned,
                 best.standby(),
-                Stream.concat(best.missed().stream(), Stream.generate(() -> 0)).limit(problem.tiers()).toList(),
+                Stream.concat(best.missed().stream(), Stream.generate(() -> 0))
+                        .limit(problem.tiers())
+                        .toList(),
                 best.objective() + strandedCost);
         List<Violation> unavoidable = commitments.rules().problem().equals(problem)
                 ? List.of()
-                : schedules.stream().flatMap(schedule -> Verifier.check(problem, schedule).stream()).toList();
+                : schedules.stream()
+                        .flatMap(schedule -> Verifier.check(problem, schedule).stream())
+                        .toList();
         Result.Proof proof = run.proof(best);
         if (!commitments.stranded().isEmpty()) {
-            proof = new Result.Proof(OptionalDouble.empty(), false, proof.requestPrices(), proof.vehiclePrices(), proof.depotPrices());
+            proof = new Result.Proof(
+                    OptionalDouble.empty(), false, proof.requestPrices(), proof.vehiclePrices(), proof.depotPrices());
         }
         return new Result(whole, schedules, reasons, unavoidable, proof, run.columns(), run.iterations(), run.notes());
     }
@@ -128,13 +138,18 @@ public final class Solver {
         }
         Set<Integer> trucks = new HashSet<>();
         offers.sort(Comparator.comparingDouble(Offer::added));
-        offers.removeIf(offer -> !trucks.add(problem.vehicle(offer.route().vehicle()).truck()));
-        return offers.stream().limit(count).map(offer -> evaluator.force(offer.route().tour())).toList();
+        offers.removeIf(
+                offer -> !trucks.add(problem.vehicle(offer.route().vehicle()).truck()));
+        return offers.stream()
+                .limit(count)
+                .map(offer -> evaluator.force(offer.route().tour()))
+                .toList();
     }
 
     /** Why a request that is in none of the standing tours could not join them. */
     public static Reason whyNot(Problem problem, Hints hints, int request) {
         Deadline deadline = new Deadline(QUOTE_LIMIT);
-        return new Diagnosis(Commitments.of(problem, hints.standing(), deadline), hints.standing(), deadline).whyNot(request);
+        return new Diagnosis(Commitments.of(problem, hints.standing(), deadline), hints.standing(), deadline)
+                .whyNot(request);
     }
 }

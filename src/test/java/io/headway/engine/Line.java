@@ -57,6 +57,7 @@ public final class Line {
     }
 
     public static Problem problem(List<Vehicle> trucks, Policy policy, Request.Builder... requests) {
-        return new Problem(trucks, List.of(requests).stream().map(Request.Builder::build).toList(), policy);
+        return new Problem(
+                trucks, List.of(requests).stream().map(Request.Builder::build).toList(), policy);
     }
 }

@@ -30,16 +30,63 @@ import java.util.stream.IntStream;
 public final class RandomProblems {
     /** The rules and the oddities that a problem can have. */
     public enum Feature {
-        SEVERAL_DELIVERIES, SINGLE_STOPS, SEVERAL_WINDOWS, DIMENSIONS, FEATURES, PRIORITIES, PENALTIES, PINS, CARRIED,
-        MIXED_FLEET, FIXED_COSTS, ASYMMETRIC, SHORT_CUTS, MISSING_ROADS, OPEN_ENDS, SPEED_FACTORS, DEPOT_CAPS,
-        DEPOT_CHOICE, HIRING, CHANGE_PENALTY, SETUP, PREFERRED, RIDES, LUNCH, NIGHTS, DAYS_OFF, SHIFTS, ROADSIDE_BREAKS,
-        GUARANTEE, HOURLY_PAY, DAILY_LIMITS, DRIVING_BREAK, DURATION, TOTALS, RUSH_HOURS;
+        SEVERAL_DELIVERIES,
+        SINGLE_STOPS,
+        SEVERAL_WINDOWS,
+        DIMENSIONS,
+        FEATURES,
+        PRIORITIES,
+        PENALTIES,
+        PINS,
+        CARRIED,
+        MIXED_FLEET,
+        FIXED_COSTS,
+        ASYMMETRIC,
+        SHORT_CUTS,
+        MISSING_ROADS,
+        OPEN_ENDS,
+        SPEED_FACTORS,
+        DEPOT_CAPS,
+        DEPOT_CHOICE,
+        HIRING,
+        CHANGE_PENALTY,
+        SETUP,
+        PREFERRED,
+        RIDES,
+        LUNCH,
+        NIGHTS,
+        DAYS_OFF,
+        SHIFTS,
+        ROADSIDE_BREAKS,
+        GUARANTEE,
+        HOURLY_PAY,
+        DAILY_LIMITS,
+        DRIVING_BREAK,
+        DURATION,
+        TOTALS,
+        RUSH_HOURS;
 
         /** Those under which a route's cost and times follow from single windows and distance alone. */
         public static final Set<Feature> PLAIN = Set.of(
-                SEVERAL_DELIVERIES, SINGLE_STOPS, DIMENSIONS, FEATURES, PRIORITIES, PENALTIES, PINS, CARRIED, MIXED_FLEET,
-                FIXED_COSTS, ASYMMETRIC, SHORT_CUTS, MISSING_ROADS, OPEN_ENDS, SPEED_FACTORS, DEPOT_CAPS, DEPOT_CHOICE,
-                HIRING, CHANGE_PENALTY);
+                SEVERAL_DELIVERIES,
+                SINGLE_STOPS,
+                DIMENSIONS,
+                FEATURES,
+                PRIORITIES,
+                PENALTIES,
+                PINS,
+                CARRIED,
+                MIXED_FLEET,
+                FIXED_COSTS,
+                ASYMMETRIC,
+                SHORT_CUTS,
+                MISSING_ROADS,
+                OPEN_ENDS,
+                SPEED_FACTORS,
+                DEPOT_CAPS,
+                DEPOT_CHOICE,
+                HIRING,
+                CHANGE_PENALTY);
     }
 
     private static final int DAY = 1440;
@@ -77,7 +124,8 @@ public final class RandomProblems {
         while (true) {
             Problem problem = new RandomProblems(random, features).problem(requests);
             Evaluator evaluator = new Evaluator(Rules.of(problem));
-            if (IntStream.range(0, problem.vehicles().size()).allMatch(v -> evaluator.route(carried(problem, v)) != null)) {
+            if (IntStream.range(0, problem.vehicles().size())
+                    .allMatch(v -> evaluator.route(carried(problem, v)) != null)) {
                 return problem;
             }
         }
@@ -107,12 +155,21 @@ public final class RandomProblems {
     private Travel travel() {
         int[] x = random.ints(PLACES, 0, 120).toArray();
         int[] y = random.ints(PLACES, 0, 120).toArray();
-        Matrix plain = Matrix.of(PLACES, (a, b) -> (int) Math.ceil(Math.hypot(x[a] - x[b], y[a] - y[b])) + (has(Feature.ASYMMETRIC) ? Math.max(0, y[b] - y[a]) / 2 + 1 : 0));
+        Matrix plain = Matrix.of(
+                PLACES,
+                (a, b) -> (int) Math.ceil(Math.hypot(x[a] - x[b], y[a] - y[b]))
+                        + (has(Feature.ASYMMETRIC) ? Math.max(0, y[b] - y[a]) / 2 + 1 : 0));
         Matrix distances = Matrix.of(PLACES, (a, b) -> warped(plain.get(a, b)));
-        Matrix times = Matrix.of(PLACES, (a, b) -> has(Feature.MISSING_ROADS) && random.nextInt(12) == 0 ? Travel.NO_ROAD : warped(plain.get(a, b)));
+        Matrix times = Matrix.of(
+                PLACES,
+                (a, b) -> has(Feature.MISSING_ROADS) && random.nextInt(12) == 0
+                        ? Travel.NO_ROAD
+                        : warped(plain.get(a, b)));
         Travel roads = Travel.of(times, distances);
         List<RushHours.Period> rush = List.of(
-                new RushHours.Period(420, 570, 0.5), new RushHours.Period(900, 1080, 0.7), new RushHours.Period(DAY + 420, DAY + 570, 0.5));
+                new RushHours.Period(420, 570, 0.5),
+                new RushHours.Period(900, 1080, 0.7),
+                new RushHours.Period(DAY + 420, DAY + 570, 0.5));
         return has(Feature.RUSH_HOURS) ? roads.during(new RushHours(rush)) : roads;
     }
 
@@ -126,7 +183,9 @@ public final class RandomProblems {
         List<Request> requests = new ArrayList<>();
         Vehicle common = vehicle(0);
         for (int truck = 0; truck < trucks; truck++) {
-            Vehicle vehicle = has(Feature.MIXED_FLEET) ? vehicle(truck) : common.toBuilder(truck).build();
+            Vehicle vehicle = has(Feature.MIXED_FLEET)
+                    ? vehicle(truck)
+                    : common.toBuilder(truck).build();
             if (maybe(Feature.CARRIED)) {
                 vehicles.add(underWay(vehicle));
                 for (int carried = between(0, 2); carried > 0 && requests.size() < count; carried--) {
@@ -137,8 +196,20 @@ public final class RandomProblems {
             vehicles.add(vehicle);
             if (maybe(Feature.DEPOT_CHOICE)) {
                 int home = (vehicle.home() + 1) % PLACES;
-                vehicles.add(new Vehicle(truck, vehicle.depot() < 0 ? -1 : 1 - vehicle.depot(), Start.fresh(home, vehicle.start().time()), home, home,
-                        vehicle.until(), vehicle.capacity(), vehicle.features(), vehicle.travel(), vehicle.costs(), vehicle.limits(), vehicle.calendar(), vehicle.forHire()));
+                vehicles.add(new Vehicle(
+                        truck,
+                        vehicle.depot() < 0 ? -1 : 1 - vehicle.depot(),
+                        Start.fresh(home, vehicle.start().time()),
+                        home,
+                        home,
+                        vehicle.until(),
+                        vehicle.capacity(),
+                        vehicle.features(),
+                        vehicle.travel(),
+                        vehicle.costs(),
+                        vehicle.limits(),
+                        vehicle.calendar(),
+                        vehicle.forHire()));
             }
         }
         while (requests.size() < count) {
@@ -161,7 +232,8 @@ public final class RandomProblems {
                 has(Feature.NIGHTS) ? between(0, 80) : 0,
                 has(Feature.HOURLY_PAY) ? between(1, 4) / 8.0 : 0);
         return Vehicle.of(truck, home, maybe(Feature.SPEED_FACTORS) ? travel.atSpeed(between(7, 13) / 10.0) : travel)
-                .start(Start.fresh(has(Feature.OPEN_ENDS) && random.nextInt(4) == 0 ? Vehicle.NOWHERE : home, between(300, 480)))
+                .start(Start.fresh(
+                        has(Feature.OPEN_ENDS) && random.nextInt(4) == 0 ? Vehicle.NOWHERE : home, between(300, 480)))
                 .end(maybe(Feature.OPEN_ENDS) ? between(-1, 3) : home)
                 .until(days == 1 ? between(1000, 1400) : 3 * DAY + 1200)
                 .depot(has(Feature.DEPOT_CAPS) ? random.nextInt(2) : Vehicle.NO_DEPOT)
@@ -179,8 +251,18 @@ public final class RandomProblems {
         int since = time - between(60, 150);
         int driving = between(0, 55);
         Start.Worked worked = new Start.Worked(between(0, 150), driving, since, driving, since);
-        Start start = new Start(random.nextInt(PLACES), time, time - (random.nextBoolean() ? 0 : between(0, 55)), true, random.nextBoolean(), worked);
-        return vehicle.toBuilder().start(start).depot(Vehicle.NO_DEPOT).forHire(false).build();
+        Start start = new Start(
+                random.nextInt(PLACES),
+                time,
+                time - (random.nextBoolean() ? 0 : between(0, 55)),
+                true,
+                random.nextBoolean(),
+                worked);
+        return vehicle.toBuilder()
+                .start(start)
+                .depot(Vehicle.NO_DEPOT)
+                .forHire(false)
+                .build();
     }
 
     private Limits limits() {
@@ -194,7 +276,9 @@ public final class RandomProblems {
         if (has(Feature.DURATION)) {
             limits = limits.withRouteDuration(between(300, 700) + (days > 1 && random.nextBoolean() ? DAY : 0));
         }
-        return has(Feature.TOTALS) ? limits.withTotals(new Limits.Totals(between(3, 8), between(300, 700), between(300, 700))) : limits;
+        return has(Feature.TOTALS)
+                ? limits.withTotals(new Limits.Totals(between(3, 8), between(300, 700), between(300, 700)))
+                : limits;
     }
 
     private WorkCalendar calendar() {
@@ -218,11 +302,14 @@ public final class RandomProblems {
         }
         // The second night has 23 or 25 hours as often as 24.
         int change = 60 * between(-1, 1);
-        return new WorkCalendar(List.of(DAY, 2 * DAY + change, 3 * DAY + change), breaks, List.of(between(3, 5), between(6, 8)));
+        return new WorkCalendar(
+                List.of(DAY, 2 * DAY + change, 3 * DAY + change), breaks, List.of(between(3, 5), between(6, 8)));
     }
 
     private Load load(int least, int most) {
-        return has(Feature.DIMENSIONS) ? Load.of(between(least, most), between(least, most)) : Load.of(between(least, most));
+        return has(Feature.DIMENSIONS)
+                ? Load.of(between(least, most), between(least, most))
+                : Load.of(between(least, most));
     }
 
     private Request carriedRequest(int truck) {
@@ -232,7 +319,11 @@ public final class RandomProblems {
         if (more.dimensions() > 0) {
             stops.add(stop(between(800, 900), more.negated()));
         }
-        return Request.of(stops).startLoad(load.plus(more)).carriedBy(truck).standingOn(truck).build();
+        return Request.of(stops)
+                .startLoad(load.plus(more))
+                .carriedBy(truck)
+                .standingOn(truck)
+                .build();
     }
 
     private Request request(int trucks) {
@@ -267,12 +358,21 @@ public final class RandomProblems {
     private Stop stop(int opens, Load change) {
         int closes = opens + between(40, 500);
         List<Window> windows = maybe(Feature.SEVERAL_WINDOWS)
-                ? List.of(new Window(opens, opens + between(5, 60)), new Window(opens + between(100, 200), opens + between(220, 500)))
+                ? List.of(
+                        new Window(opens, opens + between(5, 60)),
+                        new Window(opens + between(100, 200), opens + between(220, 500)))
                 : List.of(new Window(opens, closes));
         int preferred = between(opens - 30, closes);
         Stop.Preference preference = maybe(Feature.PREFERRED)
-                ? new Stop.Preference(new Window(preferred, preferred + between(0, 60)), between(0, 8) / 4.0, between(0, 8) / 4.0)
+                ? new Stop.Preference(
+                        new Window(preferred, preferred + between(0, 60)), between(0, 8) / 4.0, between(0, 8) / 4.0)
                 : null;
-        return new Stop(random.nextInt(PLACES), windows, between(0, 20), maybe(Feature.SETUP) ? between(5, 25) : 0, change, preference);
+        return new Stop(
+                random.nextInt(PLACES),
+                windows,
+                between(0, 20),
+                maybe(Feature.SETUP) ? between(5, 25) : 0,
+                change,
+                preference);
     }
 }

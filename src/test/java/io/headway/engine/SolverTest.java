@@ -31,7 +31,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
-    private static final Settings QUICK = Settings.of(Duration.ofMinutes(5)).withThreads(1).withIterations(400);
+    private static final Settings QUICK =
+            Settings.of(Duration.ofMinutes(5)).withThreads(1).withIterations(400);
 
     private static Result solve(Problem problem, Tour... standing) {
         return Solver.solve(problem, QUICK, new Hints(List.of(standing), List.of()), Observer.NONE);
@@ -48,7 +49,11 @@ class SolverTest {
     @Test
     void aCarriedLoadIsAsLittleLateAsItCanBeAndTheTruckGetsMoreWork() {
         // From 100 at noon, 130 is reached at 12:30. Going by way of 90 first would make it 13:00.
-        Result result = solve(problem(truck(0).start(underWay(100, at(12, 0))), carried(130, at(12, 10)), carried(90, at(18, 0)), haul(110, 20)));
+        Result result = solve(problem(
+                truck(0).start(underWay(100, at(12, 0))),
+                carried(130, at(12, 10)),
+                carried(90, at(18, 0)),
+                haul(110, 20)));
         assertThat(result.unavoidable()).containsExactly(new Violation(Rule.WINDOW, 0, 0, 20));
         assertThat(result.solution().tours()).containsExactly(new Tour(0, 0, 2, 1, 3));
     }
@@ -65,7 +70,10 @@ class SolverTest {
     void aLoadWithNoRoadToItsDeliveryDoesNotSpoilTheRest() {
         Matrix times = Matrix.of(4, (a, b) -> b == 3 ? Travel.NO_ROAD : 10);
         Travel roads = Travel.of(times, Matrix.of(4, (a, b) -> 10));
-        Vehicle stuck = Vehicle.of(0, 0, roads).start(underWay(1, 0)).capacity(Load.of(10)).build();
+        Vehicle stuck = Vehicle.of(0, 0, roads)
+                .start(underWay(1, 0))
+                .capacity(Load.of(10))
+                .build();
         Vehicle free = Vehicle.of(1, 0, roads).capacity(Load.of(10)).build();
         Result result = solve(problem(List.of(stuck, free), Policy.NONE, carried(3, 500), haul(1, 2)));
         assertThat(result.solution().tours()).containsExactly(new Tour(0, 0), new Tour(1, 1, 2));
@@ -86,7 +94,8 @@ class SolverTest {
                 Request.of(stop(60, at(7, 0), at(7, 0), 1), stop(20, -1)),
                 haul(30, 100).penalty(100.0)));
         assertThat(result.solution().unassigned()).containsExactly(0, 1, 2, 3, 4, 6, 7);
-        assertThat(IntStream.range(0, 5).mapToObj(r -> result.reasons().get(r).obstacle().rule()))
+        assertThat(IntStream.range(0, 5)
+                        .mapToObj(r -> result.reasons().get(r).obstacle().rule()))
                 .containsExactly(Rule.CAPACITY, Rule.FEATURE, Rule.WINDOW, Rule.NIGHT, Rule.LUNCH);
         assertThat(result.reasons().get(0).obstacle().excess()).isEqualTo(3);
         assertThat(result.reasons().get(2).obstacle().excess()).isEqualTo(40);
@@ -97,7 +106,8 @@ class SolverTest {
 
     @Test
     void theStandingPlanWinsATieEvenWhenNewWorkComes() {
-        List<Vehicle> alike = IntStream.range(0, 3).mapToObj(t -> truck(t).build()).toList();
+        List<Vehicle> alike =
+                IntStream.range(0, 3).mapToObj(t -> truck(t).build()).toList();
         Problem problem = problem(alike, Policy.NONE, haul(10, 50), haul(20, 30));
         assertThat(solve(problem, new Tour(2, 0, 1)).solution().tours()).containsExactly(new Tour(2, 0, 2, 3, 1));
     }
@@ -105,7 +115,8 @@ class SolverTest {
     @Test
     void earlierServiceWinsATie() {
         List<Vehicle> trucks = List.of(truck(0).start(Start.fresh(0, at(9, 0))).build(), truck(1).build());
-        assertThat(solve(problem(trucks, Policy.NONE, haul(10, 50))).solution().tours()).containsExactly(new Tour(1, 0, 1));
+        assertThat(solve(problem(trucks, Policy.NONE, haul(10, 50))).solution().tours())
+                .containsExactly(new Tour(1, 0, 1));
     }
 
     @Test
@@ -113,8 +124,12 @@ class SolverTest {
         // The dear truck drives the 100 km for 30 more.
         List<Vehicle> trucks = List.of(truck(0).costs(Costs.of(0, 1.3)).build(), truck(1).build());
         for (int penalty : new int[] {29, 31}) {
-            Problem problem = problem(trucks, new Policy(1, penalty, List.of(), Load.NONE), haul(10, 50).standingOn(0));
-            assertThat(solve(problem, new Tour(0, 0, 1)).solution().tours()).containsExactly(new Tour(penalty < 30 ? 1 : 0, 0, 1));
+            Problem problem = problem(
+                    trucks,
+                    new Policy(1, penalty, List.of(), Load.NONE),
+                    haul(10, 50).standingOn(0));
+            assertThat(solve(problem, new Tour(0, 0, 1)).solution().tours())
+                    .containsExactly(new Tour(penalty < 30 ? 1 : 0, 0, 1));
         }
     }
 
@@ -123,7 +138,10 @@ class SolverTest {
         // 24 is best made of two twelves at 50, though the twenty at 70 is the cheapest by the unit.
         int[][] offers = {{20, 70}, {12, 50}, {12, 50}};
         List<Vehicle> trucks = IntStream.range(0, 3)
-                .mapToObj(t -> truck(t).capacity(Load.of(offers[t][0])).costs(Costs.of(offers[t][1], 1)).forHire(true).build())
+                .mapToObj(t -> truck(t).capacity(Load.of(offers[t][0]))
+                        .costs(Costs.of(offers[t][1], 1))
+                        .forHire(true)
+                        .build())
                 .toList();
         Result result = solve(problem(trucks, new Policy(1, 0, List.of(), Load.of(24)), haul(10, 20)));
         assertThat(result.solution().objective()).isEqualTo(100 + 40);
@@ -135,7 +153,9 @@ class SolverTest {
         List<Vehicle> trucks = List.of(truck(0).build(), truck(1).build());
         Problem problem = problem(trucks, Policy.NONE, haul(10, 50), haul(20, 60));
         Hints standing = new Hints(List.of(new Tour(1, 0, 1)), List.of());
-        assertThat(Solver.quote(problem, standing, 1, 5)).extracting(quote -> quote.tour().vehicle()).containsExactly(1, 0);
+        assertThat(Solver.quote(problem, standing, 1, 5))
+                .extracting(quote -> quote.tour().vehicle())
+                .containsExactly(1, 0);
     }
 
     @Test
@@ -150,8 +170,10 @@ class SolverTest {
             }
         });
         assertThat(first.solution().unassigned()).isEmpty();
-        assertThat(first.solution().objective()).isLessThan(0.95 * reports.get(0).objective());
-        assertThat(Solver.solve(problem, settings, Hints.NONE, Observer.NONE).solution()).isEqualTo(first.solution());
+        assertThat(first.solution().objective())
+                .isLessThan(0.95 * reports.get(0).objective());
+        assertThat(Solver.solve(problem, settings, Hints.NONE, Observer.NONE).solution())
+                .isEqualTo(first.solution());
     }
 
     @Test
@@ -171,13 +193,20 @@ class SolverTest {
         Request.Builder[] requests = new Request.Builder[400];
         for (int r = 0; r < requests.length; r++) {
             int opens = at(8, 0) + random.nextInt(400);
-            requests[r] = Request.of(stop(random.nextInt(100), opens, opens + 60, 3), stop(random.nextInt(100), opens, opens + 240, -3));
+            requests[r] = Request.of(
+                    stop(random.nextInt(100), opens, opens + 60, 3), stop(random.nextInt(100), opens, opens + 240, -3));
         }
-        return problem(IntStream.range(0, 120).mapToObj(t -> truck(t).costs(Costs.of(50, 1)).build()).toList(), Policy.NONE, requests);
+        return problem(
+                IntStream.range(0, 120)
+                        .mapToObj(t -> truck(t).costs(Costs.of(50, 1)).build())
+                        .toList(),
+                Policy.NONE,
+                requests);
     }
 
     @Test
     void everyStrategyEndsWithAPlanWhateverTheHintsAndHoweverLateTheTrucks() {
+        List<Strategy> strategies = List.of(Strategy.values());
         int eased = 0;
         for (int seed = 0; seed < Integer.getInteger("problems", 400); seed++) {
             Random random = new Random(seed);
@@ -185,16 +214,23 @@ class SolverTest {
             features.add(RandomProblems.Feature.CARRIED);
             Problem problem = delayed(RandomProblems.next(random, 6, features), random.nextInt(700));
             List<Tour> junk = IntStream.range(0, 3)
-                    .mapToObj(t -> new Tour(random.nextInt(4), random.ints(random.nextInt(6), 0, problem.stopCount()).toArray()))
+                    .mapToObj(t -> new Tour(
+                            random.nextInt(4),
+                            random.ints(random.nextInt(6), 0, problem.stopCount())
+                                    .toArray()))
                     .toList();
-            Settings settings = QUICK.withIterations(60).withStrategy(Strategy.values()[seed % Strategy.values().length]);
+            Settings settings = QUICK.withIterations(60).withStrategy(strategies.get(seed % strategies.size()));
             Result result = Solver.solve(problem, settings, new Hints(junk, junk), Observer.NONE);
-            assertThat(result.solution().unassigned()).as("seed %d", seed).noneMatch(r -> problem.request(r).carried());
-            assertThat(result.reasons().keySet()).containsExactlyInAnyOrderElementsOf(result.solution().unassigned());
+            assertThat(result.solution().unassigned()).as("seed %d", seed).noneMatch(r -> problem.request(r)
+                    .carried());
+            assertThat(result.reasons().keySet())
+                    .containsExactlyInAnyOrderElementsOf(result.solution().unassigned());
             assertThat(result.unavoidable())
                     .as("seed %d", seed)
-                    .allMatch(broken -> broken.rule() != Rule.ARITHMETIC && problem.vehicle(broken.vehicle()).start().underWay())
-                    .allMatch(broken -> broken.rule() != Rule.WINDOW || problem.request(problem.requestOf(broken.stop())).carried());
+                    .allMatch(broken -> broken.rule() != Rule.ARITHMETIC
+                            && problem.vehicle(broken.vehicle()).start().underWay())
+                    .allMatch(broken -> broken.rule() != Rule.WINDOW
+                            || problem.request(problem.requestOf(broken.stop())).carried());
             eased += result.unavoidable().isEmpty() ? 0 : 1;
         }
         assertThat(eased).isGreaterThan(50);
@@ -204,7 +240,8 @@ class SolverTest {
         List<Vehicle> vehicles = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
             Start start = vehicle.start();
-            Start later = new Start(start.place(), start.time() + delay, start.idleSince() + delay, true, false, start.worked());
+            Start later = new Start(
+                    start.place(), start.time() + delay, start.idleSince() + delay, true, false, start.worked());
             vehicles.add(start.underWay() ? vehicle.toBuilder().start(later).build() : vehicle);
         }
         return new Problem(vehicles, problem.requests(), problem.policy());

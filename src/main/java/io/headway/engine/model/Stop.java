@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param loadChange positive at a pickup, negative at a delivery
  */
 public record Stop(
-        int place, List<Window> windows, int service, int setup, Load loadChange, @Nullable Preference preference) {
+        int place,
+        List<Window> windows,
+        int service,
+        int setup,
+        Load loadChange,
+        @Nullable Preference preference) {
 
     /** A soft window, with the price of each unit of time by which the start misses it. */
     public record Preference(Window window, double earlyPrice, double latePrice) {

@@ -100,9 +100,7 @@ public final class Inserter {
 
     /** The route with the request in it, after a search that found a position. */
     public Route found() {
-        Route route = bestRoute == null
-                ? null
-                : evaluator.cache(bestRoute.vehicle(), Arrays.copyOf(best, bestSize));
+        Route route = bestRoute == null ? null : evaluator.cache(bestRoute.vehicle(), Arrays.copyOf(best, bestSize));
         if (route == null) {
             throw new IllegalStateException("No insertion was found");
         }

@@ -74,7 +74,8 @@ public final class Rules {
         for (int v = 0; v < vehicles.length; v++) {
             Vehicle vehicle = problem.vehicle(v);
             long shortCut = vehicle.travel().times().largestShortCut();
-            largestShortCut = Math.max(largestShortCut, shortCut / vehicle.travel().speedFactor());
+            largestShortCut =
+                    Math.max(largestShortCut, shortCut / vehicle.travel().speedFactor());
             if (ofClass[problem.classOf(v)] == null) {
                 // A night on the way splits a leg, so a short cut through the bed would gain working time.
                 List<Window> pauses = shortCut > 0 ? List.of() : WorkClock.pausesOf(vehicle.calendar());

@@ -20,7 +20,13 @@ public record Schedule(
      * @param guaranteePay what the daily minimum adds to the pay for the distance
      */
     public record Day(
-            int day, long distance, int duty, double distancePay, double guaranteePay, double dutyPay, double nightPay) {
+            int day,
+            long distance,
+            int duty,
+            double distancePay,
+            double guaranteePay,
+            double dutyPay,
+            double nightPay) {
 
         public double pay() {
             return distancePay + guaranteePay + dutyPay + nightPay;

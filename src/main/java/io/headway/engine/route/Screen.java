@@ -60,7 +60,8 @@ final class Screen {
         for (int node = 0; node < route.leg.length && route.departure[node] <= close && fits(route, node, 0); node++) {
             long there = (long) billedTo[route.place[node]] - route.leg[node];
             if (there + billedFrom[route.place[node + 1]] < shortlist.limit) {
-                long arrival = (long) route.departure[node] + vehicle.travel.scaled(vehicle.times.to(here)[route.place[node]]);
+                long arrival = (long) route.departure[node]
+                        + vehicle.travel.scaled(vehicle.times.to(here)[route.place[node]]);
                 long start = Math.max(arrival, vehicle.open[firstStop]);
                 if (start <= close) {
                     shortlist.after[0] = node;
@@ -116,7 +117,9 @@ final class Screen {
 
     /** The latest start at a node that stops still to be placed could make up for. */
     private long lastChance(Route route, int node) {
-        return rules.detoursTakeTime || node > route.size() ? route.latest[node] : route.rules.close[route.stops[node - 1]];
+        return rules.detoursTakeTime || node > route.size()
+                ? route.latest[node]
+                : route.rules.close[route.stops[node - 1]];
     }
 
     private void goOn(Route route, int placed, int node, long departure, long added) {

@@ -37,7 +37,11 @@ final class Shortlist {
         this.candidates = candidates;
         hasChangePenalty = problem.policy().changePenalty() > 0;
         guaranteeWeight = problem.policy().guaranteeWeight();
-        after = new int[problem.requests().stream().mapToInt(r -> r.stops().size()).max().orElse(0)];
+        after = new int
+                [problem.requests().stream()
+                        .mapToInt(r -> r.stops().size())
+                        .max()
+                        .orElse(0)];
     }
 
     /** Overlooks one in {@code period} of the positions offered; none for zero. */

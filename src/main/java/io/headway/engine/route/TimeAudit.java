@@ -103,7 +103,8 @@ final class TimeAudit {
                 report(Rule.NO_ROAD, stopOf(visit), 0);
             }
             if (time != Travel.NO_ROAD) {
-                checkParts(firstPart, i, time, travel.distance(from, visit.place()), travel.billed(from, visit.place()));
+                checkParts(
+                        firstPart, i, time, travel.distance(from, visit.place()), travel.billed(from, visit.place()));
             }
             from = visit.place();
             firstPart = i + 1;
@@ -131,7 +132,10 @@ final class TimeAudit {
     }
 
     private void checkStops() {
-        int[] made = visits.stream().mapToInt(TimeAudit::stopOf).filter(stop -> stop >= 0).toArray();
+        int[] made = visits.stream()
+                .mapToInt(TimeAudit::stopOf)
+                .filter(stop -> stop >= 0)
+                .toArray();
         expect(Arrays.equals(made, schedule.tour().stops()));
         limit(Rule.STOP_COUNT, -1, made.length, vehicle.limits().totals().stops());
         int dock = vehicle.start().docked() ? vehicle.start().place() : ANY_PLACE;
@@ -174,7 +178,11 @@ final class TimeAudit {
             driving = visit.leaveAt() - free >= vehicle.limits().breakDuration() ? 0 : driving;
             if (visit.arrival() > visit.leaveAt()) {
                 driving += visit.arrival() - visit.leaveAt();
-                limit(Rule.DRIVING_BREAK, stopOf(visit), driving, vehicle.limits().breakAfter());
+                limit(
+                        Rule.DRIVING_BREAK,
+                        stopOf(visit),
+                        driving,
+                        vehicle.limits().breakAfter());
             }
             free = visit.kind() == Visit.Kind.STOP ? visit.end() : visit.arrival();
             place = visit.place();
@@ -265,7 +273,8 @@ final class TimeAudit {
         int[] stops = schedule.tour().stops();
         double weight = problem.policy().guaranteeWeight();
         double pay = stops.length == 0 ? 0 : vehicle.costs().fixed();
-        double objective = pay - (vehicle.start().worked().dutySince() == Start.NOT_YET ? 0 : pay(workBefore(), weight));
+        double objective =
+                pay - (vehicle.start().worked().dutySince() == Start.NOT_YET ? 0 : pay(workBefore(), weight));
         for (Work day : days.values()) {
             pay += pay(day, 1);
             objective += pay(day, weight);
@@ -273,9 +282,12 @@ final class TimeAudit {
         for (Visit visit : visits) {
             if (visit.kind() == Visit.Kind.NIGHT && visit.place() != vehicle.home()) {
                 pay += vehicle.costs().nightAway();
-                objective += visit.index() == vehicle.calendar().tonight() ? vehicle.costs().nightAway() : 0;
+                objective += visit.index() == vehicle.calendar().tonight()
+                        ? vehicle.costs().nightAway()
+                        : 0;
             }
-            Stop.Preference preference = stopOf(visit) < 0 ? null : problem.stop(visit.index()).preference();
+            Stop.Preference preference =
+                    stopOf(visit) < 0 ? null : problem.stop(visit.index()).preference();
             objective += preference == null ? 0 : preference.price(visit.start());
         }
         objective += Arrays.stream(stops)

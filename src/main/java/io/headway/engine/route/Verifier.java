@@ -31,7 +31,10 @@ public final class Verifier {
     public static List<Violation> check(Problem problem, Solution solution, List<Schedule> schedules) {
         List<Violation> found = new ArrayList<>();
         schedules.forEach(schedule -> found.addAll(check(problem, schedule)));
-        List<Tour> tours = schedules.stream().map(Schedule::tour).filter(tour -> tour.size() > 0).toList();
+        List<Tour> tours = schedules.stream()
+                .map(Schedule::tour)
+                .filter(tour -> tour.size() > 0)
+                .toList();
         checkCoverage(problem, solution, tours, found);
         checkFleet(problem, solution, tours, found);
         double objective = schedules.stream().mapToDouble(Schedule::objective).sum()
@@ -39,7 +42,8 @@ public final class Verifier {
                 + solution.standby().stream()
                         .mapToDouble(v -> problem.vehicle(v).costs().fixed())
                         .sum();
-        if (TimeAudit.differ(objective, solution.objective()) || !Set.copyOf(tours).equals(Set.copyOf(solution.tours()))) {
+        if (TimeAudit.differ(objective, solution.objective())
+                || !Set.copyOf(tours).equals(Set.copyOf(solution.tours()))) {
             found.add(new Violation(Rule.ARITHMETIC, -1, -1, 0));
         }
         return found;
@@ -49,11 +53,15 @@ public final class Verifier {
         int v = tour.vehicle();
         Vehicle vehicle = problem.vehicle(v);
         Load load = Load.NONE;
-        for (int r : Arrays.stream(tour.stops()).map(problem::requestOf).distinct().toArray()) {
+        for (int r :
+                Arrays.stream(tour.stops()).map(problem::requestOf).distinct().toArray()) {
             Request request = problem.request(r);
             int first = problem.firstStop(r);
-            int[] own = Arrays.stream(tour.stops()).filter(s -> problem.requestOf(s) == r).toArray();
-            if (!Arrays.equals(own, IntStream.rangeClosed(first, problem.lastStop(r)).toArray())) {
+            int[] own = Arrays.stream(tour.stops())
+                    .filter(s -> problem.requestOf(s) == r)
+                    .toArray();
+            if (!Arrays.equals(
+                    own, IntStream.rangeClosed(first, problem.lastStop(r)).toArray())) {
                 found.add(new Violation(Rule.ORDER, v, own[0], 0));
             }
             if (request.pinnedTruck() != Request.ANY_TRUCK && request.pinnedTruck() != vehicle.truck()) {
@@ -71,7 +79,10 @@ public final class Verifier {
             Stop stop = problem.stop(tour.stop(p));
             Load after = load.plus(stop.loadChange());
             Load over = (p == 0 ? load.max(after) : after).minus(vehicle.capacity());
-            long excess = IntStream.range(0, over.dimensions()).mapToLong(over::get).max().orElse(0);
+            long excess = IntStream.range(0, over.dimensions())
+                    .mapToLong(over::get)
+                    .max()
+                    .orElse(0);
             if (excess > 0 && (p == 0 || !after.fitsIn(load))) {
                 found.add(new Violation(Rule.CAPACITY, v, tour.stop(p), excess));
             }
@@ -116,7 +127,8 @@ public final class Verifier {
         int[] started = new int[problem.policy().maxRoutes().size()];
         for (Tour tour : tours) {
             int depot = problem.vehicle(tour.vehicle()).depot();
-            if (depot != Vehicle.NO_DEPOT && ++started[depot] > problem.policy().maxRoutes().get(depot)) {
+            if (depot != Vehicle.NO_DEPOT
+                    && ++started[depot] > problem.policy().maxRoutes().get(depot)) {
                 found.add(new Violation(Rule.MAX_ROUTES, tour.vehicle(), -1, 1));
             }
         }

@@ -34,7 +34,11 @@ final class Annealer {
         missedBefore = new int[problem.tiers()];
         missedAtBest = new int[problem.tiers()];
         rank = new double[problem.requests().size()];
-        Arrays.setAll(rank, r -> problem.tier(r) == Problem.PRICED ? problem.tiers() + 1 / (1 + problem.penalty(r)) : problem.tier(r));
+        Arrays.setAll(
+                rank,
+                r -> problem.tier(r) == Problem.PRICED
+                        ? problem.tiers() + 1 / (1 + problem.penalty(r))
+                        : problem.tier(r));
         hasRanks = Arrays.stream(rank).distinct().count() > 1;
     }
 
@@ -132,7 +136,8 @@ final class Annealer {
     }
 
     private double worth(int request, boolean bold) {
-        boolean optional = problem.tier(request) == Problem.PRICED && !problem.request(request).carried();
+        boolean optional = problem.tier(request) == Problem.PRICED
+                && !problem.request(request).carried();
         return optional && !bold ? problem.penalty(request) : Double.POSITIVE_INFINITY;
     }
 

@@ -91,7 +91,11 @@ public final class Construction {
     }
 
     private List<Integer> requestsOf(Tour tour) {
-        return Arrays.stream(tour.stops()).map(problem::requestOf).distinct().boxed().toList();
+        return Arrays.stream(tour.stops())
+                .map(problem::requestOf)
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     private List<Integer> carried(Route route) {
@@ -112,7 +116,8 @@ public final class Construction {
         boolean[] hopeless = new boolean[problem.requests().size()];
         // Where a detour can be a short cut, a request may fit only in company.
         for (int r = 0; r < hopeless.length && evaluator.rules().detoursTakeTime() && !budget.expired(); r++) {
-            hopeless[r] = !draft.isServed(r) && Double.isInfinite(inserter.find(routes, routes.length, r, Double.POSITIVE_INFINITY));
+            hopeless[r] = !draft.isServed(r)
+                    && Double.isInfinite(inserter.find(routes, routes.length, r, Double.POSITIVE_INFINITY));
         }
         return hopeless;
     }
@@ -134,7 +139,8 @@ public final class Construction {
             int next = absent.get(0);
             double largest = -1;
             for (int request : absent) {
-                double regret = rank(request) == rank(absent.get(0)) ? regret(request, pricedOn[request], price[request]) : -1;
+                double regret =
+                        rank(request) == rank(absent.get(0)) ? regret(request, pricedOn[request], price[request]) : -1;
                 if (regret > largest) {
                     largest = regret;
                     next = request;
@@ -180,7 +186,8 @@ public final class Construction {
                 .boxed()
                 .sorted(Comparator.comparingInt(this::rank)
                         .thenComparingDouble(r -> -problem.penalty(r))
-                        .thenComparingInt(r -> problem.stop(problem.firstStop(r)).closes()))
+                        .thenComparingInt(
+                                r -> problem.stop(problem.firstStop(r)).closes()))
                 .toList());
     }
 

@@ -43,7 +43,8 @@ public final class Descent {
         double before = draft.objective();
         boolean gainsService = !draft.isServed(request) && problem.tier(request) != Problem.PRICED;
         boolean placed = (!draft.isServed(request) || remove(request))
-                && inserter.find(choices.routes(), choices.count(), request, Double.POSITIVE_INFINITY) < Double.POSITIVE_INFINITY;
+                && inserter.find(choices.routes(), choices.count(), request, Double.POSITIVE_INFINITY)
+                        < Double.POSITIVE_INFINITY;
         if (placed) {
             draft.insert(request, inserter.found());
         }
@@ -81,7 +82,9 @@ public final class Descent {
     }
 
     private boolean keepIf(boolean done, double toBeat) {
-        boolean gains = done && draft.keepsCommitments() && draft.objective() < toBeat - 1e3 * Solution.tolerance(draft.objective());
+        boolean gains = done
+                && draft.keepsCommitments()
+                && draft.objective() < toBeat - 1e3 * Solution.tolerance(draft.objective());
         if (gains) {
             draft.commit();
         } else {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One large plan that all threads anneal at once. Each claims a district of nearby routes, works on it alone, and hands
@@ -30,6 +31,7 @@ final class Districts {
     private final boolean[] vehicleClaimed;
     private final boolean[] requestClaimed;
     private long generation;
+    private @Nullable Solution known;
 
     Districts(Rules rules, Geography geography) {
         this.geography = geography;
@@ -46,10 +48,19 @@ final class Districts {
 
     /** Starts again from another plan. Districts that are out are forgotten. */
     synchronized void restart(Solution solution) {
+        known = solution;
         plan.load(solution);
         generation++;
         Arrays.fill(vehicleClaimed, false);
         Arrays.fill(requestClaimed, false);
+    }
+
+    /** Goes on from the best plan, if that has come from elsewhere. */
+    synchronized void follow(Incumbent incumbent) {
+        Solution best = incumbent.best();
+        if (!best.equals(known)) {
+            restart(best);
+        }
     }
 
     /** Brings a thread's draft up to date, and claims the free routes nearest to a stop drawn at random. */
@@ -122,7 +133,8 @@ final class Districts {
         }
         plan.settle();
         if (plan.isBetterThan(incumbent.best())) {
-            incumbent.offer(plan.toSolution());
+            Solution better = plan.toSolution();
+            known = incumbent.offer(better) ? better : known;
         }
     }
 }

@@ -83,7 +83,9 @@ final class Draft {
         }
         routes = empty.clone();
         routesOfTruck = new int[vehicles];
-        roomAtDepot = problem.policy().maxRoutes().stream().mapToInt(Integer::intValue).toArray();
+        roomAtDepot = problem.policy().maxRoutes().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         requestOf = new int[problem.stopCount()];
         Arrays.setAll(requestOf, problem::requestOf);
         vehicleOf = new int[requests];

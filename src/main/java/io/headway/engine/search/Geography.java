@@ -6,6 +6,9 @@ import io.headway.engine.model.Request;
 import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -37,7 +40,7 @@ final class Geography {
     private final int[] open;
     private final int[] close;
     private final int[] service;
-    private final double[][] keys;
+    private final Map<Order, double[]> keys = new EnumMap<>(Order.class);
 
     Geography(Problem problem) {
         this.problem = problem;
@@ -47,18 +50,27 @@ final class Geography {
         neighbours = new AtomicReferenceArray<>(place.length);
         companions = new AtomicReferenceArray<>(problem.requests().size());
         vehiclesNear = new AtomicReferenceArray<>(problem.requests().size());
-        open = IntStream.range(0, place.length).map(stop -> problem.stop(stop).opens()).toArray();
-        close = IntStream.range(0, place.length).map(stop -> problem.stop(stop).closes()).toArray();
-        service = IntStream.range(0, place.length).map(stop -> problem.stop(stop).service()).toArray();
+        open = IntStream.range(0, place.length)
+                .map(stop -> problem.stop(stop).opens())
+                .toArray();
+        close = IntStream.range(0, place.length)
+                .map(stop -> problem.stop(stop).closes())
+                .toArray();
+        service = IntStream.range(0, place.length)
+                .map(stop -> problem.stop(stop).service())
+                .toArray();
         int[] starts = problem.vehicles().stream()
                 .mapToInt(vehicle -> vehicle.start().place())
                 .filter(start -> start != Vehicle.NOWHERE)
                 .distinct()
                 .limit(NEIGHBOURS)
                 .toArray();
-        keys = new double[Order.values().length][problem.requests().size()];
         for (Order order : Order.values()) {
-            Arrays.setAll(keys[order.ordinal()], request -> key(order, request, starts));
+            keys.put(
+                    order,
+                    IntStream.range(0, problem.requests().size())
+                            .mapToDouble(request -> key(order, request, starts))
+                            .toArray());
         }
     }
 
@@ -90,7 +102,7 @@ final class Geography {
     }
 
     double[] keys(Order order) {
-        return keys[order.ordinal()];
+        return Objects.requireNonNull(keys.get(order));
     }
 
     int time(int fromPlace, int toStop) {
@@ -147,7 +159,11 @@ final class Geography {
         int[] known = vehiclesNear.get(request);
         if (known == null) {
             int stop = problem.firstStop(request);
-            known = nearest(problem.vehicles().size(), 0, VEHICLES, v -> time(problem.vehicle(v).start().place(), stop));
+            known = nearest(
+                    problem.vehicles().size(),
+                    0,
+                    VEHICLES,
+                    v -> time(problem.vehicle(v).start().place(), stop));
             vehiclesNear.set(request, known);
         }
         return known;

@@ -51,7 +51,9 @@ final class Hiring {
         kinds = grouped.keySet().stream()
                 .sorted(Comparator.comparingDouble(kind -> kind.fixed() / Math.max(1e-9, shareOfWanted(kind))))
                 .toList();
-        vehiclesOfKind = kinds.stream().map(kind -> grouped.getOrDefault(kind, List.of())).toList();
+        vehiclesOfKind = kinds.stream()
+                .map(kind -> grouped.getOrDefault(kind, List.of()))
+                .toList();
     }
 
     private double shareOfWanted(Kind kind) {

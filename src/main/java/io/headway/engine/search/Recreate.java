@@ -21,8 +21,15 @@ final class Recreate {
     private static final double THOROUGH_RATE = 0.05;
 
     private static final Order[] ORDERS = {
-        Order.LARGEST, Order.LARGEST, Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST,
-        Order.EARLIEST_PICKUP, Order.LATEST_DELIVERY
+        Order.LARGEST,
+        Order.LARGEST,
+        Order.FARTHEST,
+        Order.FARTHEST,
+        Order.NEAREST,
+        Order.TIGHTEST,
+        Order.TIGHTEST,
+        Order.EARLIEST_PICKUP,
+        Order.LATEST_DELIVERY
     };
 
     private final Draft draft;
@@ -137,7 +144,8 @@ final class Recreate {
     }
 
     boolean insertAnywhere(int request, boolean mayOpen) {
-        return insert(choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, Double.POSITIVE_INFINITY);
+        return insert(
+                choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, Double.POSITIVE_INFINITY);
     }
 
     Route gathered(int index) {
@@ -174,7 +182,8 @@ final class Recreate {
     private void gather(int vehicle, boolean mayOpen) {
         if (!gathered.contains(vehicle)
                 && choices.includes(vehicle)
-                && (draft.used.contains(vehicle) || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null))) {
+                && (draft.used.contains(vehicle)
+                        || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null))) {
             few[gathered.size()] = draft.route(vehicle);
             gathered.add(vehicle);
         }

@@ -144,6 +144,9 @@ public final class Searcher {
     }
 
     private void annealDistrict(Stage stage, Budget budget) {
+        if (stage.cooling() > FOLLOW_FROM || isOutclassedBy(incumbent.best())) {
+            search.districts.follow(incumbent);
+        }
         District district = search.districts.claim(draft, search.hopeless, bench.random());
         bench.choices().limitTo(district.vehicles());
         begin(Arrays.stream(district.requests()));

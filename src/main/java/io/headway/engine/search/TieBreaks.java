@@ -61,8 +61,12 @@ public final class TieBreaks {
                     .map(stop -> standingVehicle[problem.requestOf(stop)])
                     .toArray();
             for (int vehicle : Arrays.stream(before).distinct().toArray()) {
-                if (vehicle != Draft.UNASSIGNED && areAlike(vehicle, tours.get(t).vehicle())) {
-                    claims.add(new Claim(t, vehicle, Arrays.stream(before).filter(v -> v == vehicle).count()));
+                if (vehicle != Draft.UNASSIGNED
+                        && areAlike(vehicle, tours.get(t).vehicle())) {
+                    claims.add(new Claim(
+                            t,
+                            vehicle,
+                            Arrays.stream(before).filter(v -> v == vehicle).count()));
                 }
             }
         }
@@ -97,7 +101,8 @@ public final class TieBreaks {
                 && old != null
                 && now.size() == old.size()
                 && old.cost() <= now.cost() + Solution.tolerance(now.cost())
-                && Arrays.stream(before.stops()).allMatch(s -> draft.vehicleOf(problem.requestOf(s)) == before.vehicle())) {
+                && Arrays.stream(before.stops())
+                        .allMatch(s -> draft.vehicleOf(problem.requestOf(s)) == before.vehicle())) {
             draft.replace(before.vehicle(), old);
             draft.commit();
         }
@@ -116,7 +121,8 @@ public final class TieBreaks {
         Route best = present;
         double bestDelay = delay(rest, present);
         for (Route route : Arrays.copyOf(choices.routes(), choices.count())) {
-            for (Route option : route.size() > LONGEST_ROUTE ? List.<Route>of() : inserter.options(route, request, saved)) {
+            for (Route option :
+                    route.size() > LONGEST_ROUTE ? List.<Route>of() : inserter.options(route, request, saved)) {
                 double delay = option.vehicle() == standingVehicle[request] ? -Double.MAX_VALUE : delay(route, option);
                 if (option.cost() - route.cost() <= saved && delay < bestDelay) {
                     best = option;

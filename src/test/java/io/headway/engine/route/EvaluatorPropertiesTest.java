@@ -34,11 +34,15 @@ class EvaluatorPropertiesTest {
                 Schedule schedule = evaluator.force(tour);
                 List<Violation> violations = Verifier.check(problem, schedule);
                 Route route = evaluator.route(tour);
-                assertThat(violations).as("seed %d %s", seed, features).noneMatch(found -> found.rule() == Violation.Rule.ARITHMETIC);
+                assertThat(violations)
+                        .as("seed %d %s", seed, features)
+                        .noneMatch(found -> found.rule() == Violation.Rule.ARITHMETIC);
                 missed += route == null && violations.isEmpty() ? 1 : 0;
                 if (route != null) {
                     assertThat(violations).as("seed %d %s", seed, features).isEmpty();
-                    assertThat(route.cost()).as("seed %d %s", seed, features).isCloseTo(schedule.objective(), within(1e-6));
+                    assertThat(route.cost())
+                            .as("seed %d %s", seed, features)
+                            .isCloseTo(schedule.objective(), within(1e-6));
                 }
                 feasible += route == null ? 0 : 1;
                 infeasible += route == null ? 1 : 0;
@@ -54,7 +58,8 @@ class EvaluatorPropertiesTest {
         int insertions = 0;
         for (int seed = 0; seed < PROBLEMS; seed++) {
             Random random = new Random(seed);
-            Set<Feature> features = seed % 2 == 0 ? RandomProblems.any(random) : RandomProblems.some(random, Feature.PLAIN, 0.25);
+            Set<Feature> features =
+                    seed % 2 == 0 ? RandomProblems.any(random) : RandomProblems.some(random, Feature.PLAIN, 0.25);
             Problem problem = RandomProblems.next(random, 5, features);
             Evaluator evaluator = new Evaluator(Rules.of(problem));
             Inserter inserter = new Inserter(evaluator);
@@ -72,11 +77,15 @@ class EvaluatorPropertiesTest {
                         .as("seed %d %s", seed, features)
                         .containsExactlyInAnyOrderElementsOf(feasible);
                 double added = inserter.cheapest(route, request);
-                assertThat(Double.isFinite(added)).as("seed %d %s", seed, features).isEqualTo(!options.isEmpty());
+                assertThat(Double.isFinite(added))
+                        .as("seed %d %s", seed, features)
+                        .isEqualTo(!options.isEmpty());
                 if (!options.isEmpty()) {
                     assertThat(inserter.found().cost()).isCloseTo(route.cost() + added, within(1e-6));
                     if (evaluator.rules().isPlain(vehicle)) {
-                        assertThat(added).as("seed %d", seed).isCloseTo(options.get(0).cost() - route.cost(), within(1e-6));
+                        assertThat(added)
+                                .as("seed %d", seed)
+                                .isCloseTo(options.get(0).cost() - route.cost(), within(1e-6));
                     }
                     route = options.get(random.nextInt(options.size()));
                     insertions++;

@@ -38,8 +38,7 @@ class StartTimesTest {
                 order.add(pickup, 2 * r);
                 order.add(pickup + 1 + random.nextInt(order.size() - pickup), 2 * r + 1);
             }
-            Vehicle.Builder truck = truck(0)
-                    .costs(new Costs(0, 0, 0, 0, random.nextInt(3) / 2.0))
+            Vehicle.Builder truck = truck(0).costs(new Costs(0, 0, 0, 0, random.nextInt(3) / 2.0))
                     .limits(Limits.NONE.withRouteDuration(random.nextBoolean() ? 200 + random.nextInt(400) : 5000));
             Problem problem = problem(truck, requests);
             int[] stops = order.stream().mapToInt(Integer::intValue).toArray();
@@ -65,7 +64,9 @@ class StartTimesTest {
         Vehicle truck = problem.vehicle(0);
         int last = stops.length - 1;
         double perDuty = truck.costs().perDuty();
-        int ends = problem.stop(stops[0]).place() + problem.stop(stops[last]).service() + problem.stop(stops[last]).place();
+        int ends = problem.stop(stops[0]).place()
+                + problem.stop(stops[last]).service()
+                + problem.stop(stops[last]).place();
         try (LinearProgram lp = new LinearProgram(() -> false)) {
             int[] startOf = new int[stops.length];
             for (int p = 0; p <= last; p++) {
@@ -78,19 +79,31 @@ class StartTimesTest {
                         variable(preference.latePrice())));
                 double reached = p == 0 ? truck.start().time() + stop.place() : 0;
                 lp.addRow(Math.max(reached, stop.opens()), stop.closes(), new SparseVector().add(3 * p, 1));
-                lp.addRow(preference.window().open(), FREE, new SparseVector().add(3 * p, 1).add(3 * p + 1, 1));
-                lp.addRow(-FREE, preference.window().close(), new SparseVector().add(3 * p, 1).add(3 * p + 2, -1));
+                lp.addRow(
+                        preference.window().open(),
+                        FREE,
+                        new SparseVector().add(3 * p, 1).add(3 * p + 1, 1));
+                lp.addRow(
+                        -FREE,
+                        preference.window().close(),
+                        new SparseVector().add(3 * p, 1).add(3 * p + 2, -1));
                 if (p > 0) {
                     Stop before = problem.stop(stops[p - 1]);
-                    lp.addRow(before.service() + Math.abs(before.place() - stop.place()), FREE, between(3 * p - 3, 3 * p));
+                    lp.addRow(
+                            before.service() + Math.abs(before.place() - stop.place()),
+                            FREE,
+                            between(3 * p - 3, 3 * p));
                 }
             }
             for (int r = 0; r < problem.requests().size(); r++) {
-                double longest = (double) problem.request(r).maxRide() + problem.stop(2 * r).service();
+                double longest = (double) problem.request(r).maxRide()
+                        + problem.stop(2 * r).service();
                 lp.addRow(-FREE, longest, between(startOf[2 * r], startOf[2 * r + 1]));
             }
             lp.addRow(-FREE, truck.limits().routeDuration() - ends, between(0, 3 * last));
-            return lp.solve(60) == LinearProgram.Status.OPTIMAL ? lp.objective() + perDuty * ends : Double.POSITIVE_INFINITY;
+            return lp.solve(60) == LinearProgram.Status.OPTIMAL
+                    ? lp.objective() + perDuty * ends
+                    : Double.POSITIVE_INFINITY;
         }
     }
 

@@ -33,19 +33,31 @@ class VerifierTest {
         assertThat(broken(truck(0).until(1000))).containsExactly(Rule.SHIFT);
         assertThat(broken(truck(0).limits(Limits.NONE.withDaily(819, 799)))).containsExactly(Rule.DUTY, Rule.DRIVING);
         assertThat(broken(truck(0).limits(Limits.NONE.withDaily(820, 800)))).isEmpty();
-        assertThat(broken(truck(0).limits(Limits.NONE.withDrivingBreak(500, 30)))).containsExactly(Rule.DRIVING_BREAK);
+        assertThat(broken(truck(0).limits(Limits.NONE.withDrivingBreak(500, 30))))
+                .containsExactly(Rule.DRIVING_BREAK);
         assertThat(broken(truck(0).limits(Limits.NONE.withTotals(new Limits.Totals(1, 800, 799)))))
                 .containsExactly(Rule.STOP_COUNT, Rule.DISTANCE);
-        assertThat(Verifier.check(problem(truck(0), haul(10, 400).requires(Set.of("lift")).pinnedTo(1).maxRide(389)), FREE))
+        assertThat(Verifier.check(
+                        problem(
+                                truck(0),
+                                haul(10, 400)
+                                        .requires(Set.of("lift"))
+                                        .pinnedTo(1)
+                                        .maxRide(389)),
+                        FREE))
                 .extracting(Violation::rule)
                 .containsExactly(Rule.PIN, Rule.FEATURE, Rule.RIDE);
     }
 
     @Test
     void noticesTimesOrMoneyThatDoNotAddUp() {
-        assertThat(Verifier.check(problem(truck(0), haul(10, 399)), FREE)).extracting(Violation::rule).contains(Rule.ARITHMETIC);
+        assertThat(Verifier.check(problem(truck(0), haul(10, 399)), FREE))
+                .extracting(Violation::rule)
+                .contains(Rule.ARITHMETIC);
         Schedule cheaper = new Schedule(TOUR, FREE.visits(), FREE.days(), 0, 0, FREE.objective() - 1);
-        assertThat(Verifier.check(problem(truck(0), haul(10, 400)), cheaper)).extracting(Violation::rule).containsExactly(Rule.ARITHMETIC);
+        assertThat(Verifier.check(problem(truck(0), haul(10, 400)), cheaper))
+                .extracting(Violation::rule)
+                .containsExactly(Rule.ARITHMETIC);
     }
 
     @Test
@@ -62,6 +74,8 @@ class VerifierTest {
     }
 
     private static List<Rule> broken(Vehicle.Builder truck) {
-        return Verifier.check(problem(truck, haul(10, 400)), FREE).stream().map(Violation::rule).toList();
+        return Verifier.check(problem(truck, haul(10, 400)), FREE).stream()
+                .map(Violation::rule)
+                .toList();
     }
 }

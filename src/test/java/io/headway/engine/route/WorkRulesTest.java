@@ -37,13 +37,15 @@ class WorkRulesTest {
     @Test
     void aTruckSetsOffJustInTime() {
         Problem problem = problem(truck(0), Request.of(stop(60, at(9, 0), at(10, 0), 5), stop(90, -5)));
-        assertThat(visits(problem)).containsExactly("STOP 60 0 08:00 09:00", "STOP 90 0 09:10 09:40", "RETURN 0 0 09:50 11:20");
+        assertThat(visits(problem))
+                .containsExactly("STOP 60 0 08:00 09:00", "STOP 90 0 09:10 09:40", "RETURN 0 0 09:50 11:20");
     }
 
     @Test
     void aShortMorningIsNotStretchedToLunch() {
         Problem problem = problem(truck(0).calendar(calendar(List.of(), LUNCH)), haul(30, 60));
-        assertThat(visits(problem)).containsExactly("STOP 30 0 06:00 06:30", "STOP 60 0 06:40 07:10", "RETURN 0 0 07:20 08:20");
+        assertThat(visits(problem))
+                .containsExactly("STOP 30 0 06:00 06:30", "STOP 60 0 06:40 07:10", "RETURN 0 0 07:20 08:20");
     }
 
     @Test
@@ -60,7 +62,8 @@ class WorkRulesTest {
     @Test
     void theDriverSleepsWhereItCostsLeast() {
         // Between 20 and 100, home is a detour of 40 km and the depot at 60 none.
-        Request.Builder overnight = Request.of(stop(20, 0, at(12, 0), 5), stop(100, DAY + at(9, 0), DAY + at(10, 0), -5));
+        Request.Builder overnight =
+                Request.of(stop(20, 0, at(12, 0), 5), stop(100, DAY + at(9, 0), DAY + at(10, 0), -5));
         Vehicle.Builder truck = truck(0).calendar(calendar(List.of(60), NIGHT));
         Problem cheapBed = problem(truck.costs(new Costs(0, 1, 0, 30, 0)), overnight);
         Problem dearBed = problem(truck.costs(new Costs(0, 1, 0, 50, 0)), overnight);
@@ -151,15 +154,20 @@ class WorkRulesTest {
     @Test
     void setupIsSpentOnceForEachVisitToADock() {
         Stop dock = new Stop(30, List.of(Window.ALWAYS), 10, 15, Load.of(1), null);
-        Schedule schedule = schedule(problem(truck(0), Request.of(dock), Request.of(dock), Request.of(stop(40, 1)), Request.of(dock)));
-        assertThat(schedule.visits()).extracting(visit -> visit.end() - visit.start()).containsExactly(25, 10, 10, 25, 0);
+        Schedule schedule = schedule(
+                problem(truck(0), Request.of(dock), Request.of(dock), Request.of(stop(40, 1)), Request.of(dock)));
+        assertThat(schedule.visits())
+                .extracting(visit -> visit.end() - visit.start())
+                .containsExactly(25, 10, 10, 25, 0);
     }
 
     @Test
     void aLegIsSlowerForThePartOfItInRushHour() {
         // From 06:00, 60 km are driven by 07:00 and the other 30 at half speed.
         RushHours rush = new RushHours(List.of(new RushHours.Period(at(7, 0), at(9, 0), 0.5)));
-        Vehicle.Builder truck = Vehicle.of(0, 0, ROAD.during(rush)).start(Start.fresh(0, at(6, 0))).capacity(Load.of(5));
+        Vehicle.Builder truck = Vehicle.of(0, 0, ROAD.during(rush))
+                .start(Start.fresh(0, at(6, 0)))
+                .capacity(Load.of(5));
         assertThat(visits(problem(truck, haul(90, 90)))).startsWith("STOP 90 0 06:00 08:00");
     }
 
@@ -168,7 +176,8 @@ class WorkRulesTest {
     }
 
     private static Schedule schedule(Problem problem) {
-        Schedule schedule = new Evaluator(Rules.of(problem)).schedule(everyStop(problem)).orElseThrow();
+        Schedule schedule =
+                new Evaluator(Rules.of(problem)).schedule(everyStop(problem)).orElseThrow();
         assertThat(Verifier.check(problem, schedule)).isEmpty();
         return schedule;
     }
@@ -181,7 +190,8 @@ class WorkRulesTest {
 
     private static List<String> visits(Problem problem) {
         return schedule(problem).visits().stream()
-                .map(v -> v.kind() + " " + v.place() + " " + v.leaveAt() / DAY + " " + clock(v.leaveAt()) + " " + clock(v.start()))
+                .map(v -> v.kind() + " " + v.place() + " " + v.leaveAt() / DAY + " " + clock(v.leaveAt()) + " "
+                        + clock(v.start()))
                 .toList();
     }
 

@@ -118,11 +118,14 @@ final class BreakOptions {
     /** The driver drives on until the break may begin. If a driving break falls due before then, one pause is both. */
     private void takeAtRoadside(Step from, Break pause, Window window) {
         RushHours rush = driver.travel.rushHours();
-        long drive = Math.min(road.timeLeft(from, target()), rush.covered(from.ready, Math.max(from.ready, window.open())));
+        long drive =
+                Math.min(road.timeLeft(from, target()), rush.covered(from.ready, Math.max(from.ready, window.open())));
         pauseAfter(from, drive, pause.duration(), window);
         if (driver.hasDrivingBreak) {
-            long allowed = rush.covered(from.ready, from.ready + Math.max(0, driver.limits.breakAfter() - from.drivingSinceBreak));
-            pauseAfter(from, Math.min(drive, allowed), Math.max(pause.duration(), driver.limits.breakDuration()), window);
+            long allowed = rush.covered(
+                    from.ready, from.ready + Math.max(0, driver.limits.breakAfter() - from.drivingSinceBreak));
+            pauseAfter(
+                    from, Math.min(drive, allowed), Math.max(pause.duration(), driver.limits.breakDuration()), window);
         }
     }
 
@@ -228,7 +231,8 @@ final class BreakOptions {
         double leastCost = Double.POSITIVE_INFINITY;
         for (int bed : driver.beds) {
             long arrival = from.ready + travel.time(from.place, bed);
-            boolean inTime = arrival <= close && leavesTime(Math.max(arrival + road.next.duration, road.next.release), bed);
+            boolean inTime =
+                    arrival <= close && leavesTime(Math.max(arrival + road.next.duration, road.next.release), bed);
             if (!(inTime || forced) || !isOnTheWay(from, bed, certainLength(driver.breaks[index]))) {
                 continue;
             }
@@ -291,7 +295,8 @@ final class BreakOptions {
 
     private void offer(@Nullable Step step, int nextBreak) {
         if (step != null
-                && (forced || driver.clock.at(step.ready) + road.timeLeft(step, target()) <= sequence.latest[position])) {
+                && (forced
+                        || driver.clock.at(step.ready) + road.timeLeft(step, target()) <= sequence.latest[position])) {
             step.nextBreak = nextBreak;
             results.add(step, driver);
         }

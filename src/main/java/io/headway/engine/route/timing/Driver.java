@@ -66,7 +66,9 @@ public final class Driver {
                 .filter(place -> place != Vehicle.NOWHERE)
                 .distinct()
                 .toArray();
-        dayStarts = vehicle.calendar().dayStarts().stream().mapToInt(Integer::intValue).toArray();
+        dayStarts = vehicle.calendar().dayStarts().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         hasDailyLimits = limits.dutyPerDay() != Limits.NO_LIMIT || limits.drivingPerDay() != Limits.NO_LIMIT;
         hasDrivingBreak = limits.breakAfter() != Limits.NO_LIMIT;
         dutyMatters = limits.dutyPerDay() != Limits.NO_LIMIT || costs.perDuty() > 0;

@@ -146,7 +146,8 @@ final class Road {
         long distance = road ? driver.travel.distance(step.place, towards) : 0;
         long billed = road ? driver.travel.billed(step.place, towards) : 0;
         long reached = step.driven + leg.clearRoadTime;
-        leg.distance = (int) ((arrives ? distance : share(distance, reached, whole)) - share(distance, step.driven, whole));
+        leg.distance =
+                (int) ((arrives ? distance : share(distance, reached, whole)) - share(distance, step.driven, whole));
         leg.billed = (int) ((arrives ? billed : share(billed, reached, whole)) - share(billed, step.driven, whole));
         step.docked = leg.activity == Activity.STOP || (step.docked && leg.place == step.place);
         step.driven = arrives ? 0 : reached;

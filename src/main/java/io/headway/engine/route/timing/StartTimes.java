@@ -118,7 +118,8 @@ final class StartTimes {
             Stop.Preference preference = preference(l);
             if (preference != null && leg.arrival < preference.window().close()) {
                 int open = preference.window().open();
-                delay = Math.min(delay, (leg.arrival < open ? open : preference.window().close()) - leg.arrival);
+                delay = Math.min(
+                        delay, (leg.arrival < open ? open : preference.window().close()) - leg.arrival);
             }
         }
         for (int span = 0; span < spans.size; span++) {
