@@ -1,4 +1,4 @@
-// The driver's page shows only what has been promised: the tail may still go to someone else.
+// The driver's page shows what has been promised. The tail may still go to someone else.
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { storedKey } from "../api/http.js";
@@ -21,6 +21,10 @@ import { useTrip } from "./trip.js";
 /** @typedef {{ busy: boolean, report: (event: DriverEvent) => unknown, ask: (question: Question) => void }} Controls */
 
 const DELAYS = [15, 30, 60, 120];
+const NOTICE_MS = 30 * MINUTE;
+
+/** Breaks pass by themselves. @param {Stop} stop */
+const needsReport = (stop) => isWork(stop) || stop.kind === "return";
 
 /** @param {{ me: Me }} props */
 export function DriverPage({ me }) {
@@ -86,13 +90,15 @@ function stops(trip, controls) {
     });
     return div("card", empty("wrench", "Breakdown reported", "The planner has been told.", back));
   }
-  // Breaks pass by themselves, so the buttons belong to the first stop that needs a report.
-  const next = route.head.find((stop) => isWork(stop) || stop.kind === "return");
-  const index = next ? route.head.indexOf(next) : route.head.length;
-  const later =
-    route.tail.length > 0
-      ? "More work is planned. It appears here once it is certain."
-      : "New work appears here by itself.";
+  const promised = route.head.find(needsReport);
+  const planned = route.tail.find(needsReport);
+  // A stop of the tail is promised by setting off for it, so the driver must see it when that time comes.
+  const due = planned && Date.parse(planned.leaveAt) <= trip.now + NOTICE_MS ? planned : undefined;
+  const next = promised ?? due;
+  const index = promised ? route.head.indexOf(promised) : route.head.length;
+  const later = planned
+    ? `You may have to leave at ${trip.zone.moment(Date.parse(planned.leaveAt), trip.now)}. The stop appears here before then.`
+    : "New work appears here by itself.";
   return [
     list("First", route.head.slice(0, index), trip),
     next ? nextStop(next, trip, controls) : div("card", empty("check", "No stop for now", later)),
@@ -111,9 +117,10 @@ function stops(trip, controls) {
 }
 
 /** @param {Stop} stop @param {Trip} trip @param {Controls} controls */
-function nextStop(stop, { zone, now }, { busy, report, ask }) {
+function nextStop(stop, { route, zone, now }, { busy, report, ask }) {
   const visit = visitOf(stop, "head");
   const { lat, lon } = stop.location;
+  const promised = route.head.includes(stop);
   const there = stop.progress === "arrived";
   const facts = [
     !there && ["Leave", zone.moment(visit.leaveAt, now)],
@@ -150,6 +157,7 @@ function nextStop(stop, { zone, now }, { busy, report, ask }) {
       visit.atRisk && badge("bad", riskText(visit), "alert"),
     ),
     h2(null, placeName(stop.location)),
+    !promised && notice("info", "This stop may still change until you set off."),
     dl(
       "trip-facts",
       facts.map((fact) => fact && div(null, dt(null, fact[0]), dd(null, fact[1]))),
@@ -167,13 +175,15 @@ function nextStop(stop, { zone, now }, { busy, report, ask }) {
     div(
       "reports",
       stop.progress === "planned" && step("Set off", "departed", true),
-      !there && step("Arrived", "arrived", stop.progress === "departed"),
-      step("Done", "completed", there),
+      promised && !there && step("Arrived", "arrived", stop.progress === "departed"),
+      promised && step("Done", "completed", there),
     ),
     div(
       "reports",
       action("Delayed", () => ask(delay), { icon: "clock", look: "large", disabled: busy }),
-      isWork(stop) && action("Failed", () => ask(failure), { icon: "close", look: "large danger", disabled: busy }),
+      promised &&
+        isWork(stop) &&
+        action("Failed", () => ask(failure), { icon: "close", look: "large danger", disabled: busy }),
     ),
   );
 }

@@ -59,6 +59,8 @@ export function useTrip(fleet, vehicle) {
       reports.current++;
       unconfirmed.current = { text: "", id: "" };
       setLatest((old) => ({ now: old.now, route }));
+      const clock = await api.clock().catch(() => null);
+      if (clock) setLatest((old) => ({ ...old, now: clock.at }));
     });
   }
 

@@ -61,7 +61,12 @@ function figures({ plan, open, deferred }) {
       : "Off";
   return dl(
     "top-figures",
-    figure("Cost", "What the plan would pay", money(plan.cost.total), delta("cost", -1, money)),
+    figure(
+      "Cost",
+      "The pay for the plan, with what has been driven today",
+      money(plan.cost.total),
+      delta("cost", -1, money),
+    ),
     figure("Kilometres", "The distance still to drive", whole(plan.totals.km), delta("km", -1)),
     figure("Served", "Requests on a route", whole(plan.totals.served), delta("served", 1)),
     figure("Late", "Stops that will miss their window", flagged(plan.totals.late, "bad"), delta("late", -1)),

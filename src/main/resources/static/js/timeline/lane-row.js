@@ -124,7 +124,7 @@ function block(visit, scale, zone, selection) {
       style: { left: `${left}px`, width: `${width}px` },
       ...{ "data-stop": visit.id },
     },
-    width >= 11 && icon(visit.atRisk ? "alert" : visit.kind),
+    width >= 9 && icon(visit.atRisk ? "alert" : visit.kind),
     visit.pinned && width >= 28 && icon("pin"),
     width >= 64 && span("clip", work ? visit.request : visit.kind === "night" ? placeName(visit.location) : ""),
   );

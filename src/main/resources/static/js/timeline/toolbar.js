@@ -44,7 +44,7 @@ export function timelineKey() {
     entry("visit work done", "Done"),
     entry("visit work head", "Head: promised"),
     entry("visit work tail", "Tail: may change"),
-    state.proposal && entry("visit work tail moved", "Moved or new"),
+    state.proposal && entry("visit work tail moved", "Moved"),
     entry("", "Pickup", "pickup"),
     entry("", "Delivery", "delivery"),
     entry("driving", "Driving"),
