@@ -86,14 +86,14 @@ public final class VroomComparison {
                     .asObject()
                     .putArray("steps");
             for (JsonNode step : route.get("steps")) {
-                // Times are cut to whole seconds, so the exact one lies within the next second.
-                long begin =
-                        step.get("arrival").asLong() + step.get("waiting_time").asLong();
-                steps.add(step.deepCopy()
-                        .asObject()
-                        .retain("type", "id")
-                        .put("service_after", begin)
-                        .put("service_before", begin + 1));
+                ObjectNode planned = step.deepCopy().asObject().retain("type", "id");
+                steps.add(planned);
+                // Plan mode cannot be given the time of a break that has driving before it, and finds that one itself.
+                if (!step.get("type").asString().equals("break")) {
+                    // Times are cut to whole seconds, so the exact one lies within the next second.
+                    long begin = step.get("arrival").asLong() + step.get("waiting_time").asLong();
+                    planned.put("service_after", begin).put("service_before", begin + 1);
+                }
             }
         }
         return plan;

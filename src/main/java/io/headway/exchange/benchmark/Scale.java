@@ -24,7 +24,7 @@ record Scale(int ticksPerUnit, boolean exact) {
         }
         // A multiple of a thousand keeps times of three decimals exact.
         int step = room >= FINEST_EXACT ? FINEST_EXACT : 1;
-        return new Scale(Math.max(1, (int) (room / step) * step), false);
+        return new Scale(Math.max(1, ((int) room / step) * step), false);
     }
 
     int up(double time) {

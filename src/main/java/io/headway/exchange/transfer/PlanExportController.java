@@ -10,7 +10,7 @@ import io.headway.execution.Snapshot;
 import io.headway.execution.store.Operations;
 import io.headway.planning.Plan;
 import io.headway.planning.edit.Editor;
-import io.headway.planning.store.Plans;
+import io.headway.planning.store.PlanLookup;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
@@ -31,10 +31,10 @@ import org.springframework.web.bind.annotation.RestController;
 class PlanExportController {
     private static final String GEO_JSON = "plan.geojson";
 
-    private final Plans plans;
+    private final PlanLookup plans;
     private final Operations operations;
 
-    PlanExportController(Plans plans, Operations operations) {
+    PlanExportController(PlanLookup plans, Operations operations) {
         this.plans = plans;
         this.operations = operations;
     }
@@ -51,7 +51,7 @@ class PlanExportController {
             throw Refusal.invalid("roads", true, "has no effect on this file", "Ask for " + GEO_JSON + ".");
         }
         Snapshot present = operations.read(fleet);
-        Plan plan = only(named(fleet, id, present), vehicle, present);
+        Plan plan = only(plans.named(fleet, id), vehicle, present);
         ZoneId zone = present.setup().zone();
         return switch (file) {
             case "plan.csv" -> Downloads.csv(file, PlanSheets.stops(plan, zone));
@@ -67,20 +67,6 @@ class PlanExportController {
                         .header("Content-Security-Policy", DriverSheets.CONTENT_POLICY)
                         .body(DriverSheets.of(plan, zone).getBytes(StandardCharsets.UTF_8));
             default -> throw Refusal.notFound("file", file);
-        };
-    }
-
-    private Plan named(String fleet, String id, Snapshot present) {
-        return switch (id) {
-            case "current" -> plans.current(fleet).orElseThrow(() -> Refusal.notFound("plan", id));
-            case "live" -> Editor.ofLive(present, List.of()).plan(Plan.Source.LIVE);
-            default -> {
-                try {
-                    yield plans.get(fleet, UUID.fromString(id));
-                } catch (IllegalArgumentException e) {
-                    throw Refusal.notFound("plan", id);
-                }
-            }
         };
     }
 

@@ -30,10 +30,10 @@ record Input(List<Truck> trucks, List<Order> orders, Map<String, Tables> matrice
     record Timing(long setup, long service, List<Span> windows) {}
 
     /** A job, or one half of a shipment. */
-    record Task(Key key, String description, Site site, Timing timing, List<Long> pickup, List<Long> delivery) {}
+    record Task(Name key, String description, Site site, Timing timing, List<Long> pickup, List<Long> delivery) {}
 
     /** Names a task: ids are unique only within a type. */
-    record Key(String type, BigInteger id) {
+    record Name(String type, BigInteger id) {
         @Override
         public String toString() {
             return type + " " + id;
@@ -59,7 +59,7 @@ record Input(List<Truck> trucks, List<Order> orders, Map<String, Tables> matrice
             List<Long> capacity,
             Set<String> skills,
             Caps caps,
-            List<Key> steps) {}
+            List<Name> steps) {}
 
     /** Where and when a vehicle works. Its breaks are in the order in which it takes them. */
     record Shift(@Nullable Site start, @Nullable Site end, Span hours, List<Pause> pauses) {}
@@ -77,7 +77,7 @@ record Input(List<Truck> trucks, List<Order> orders, Map<String, Tables> matrice
     record Caps(long tasks, long travelTime, long distance) {}
 
     /** One profile's matrices. */
-    record Tables(long @Nullable [][] durations, long @Nullable [][] distances, long @Nullable [][] costs) {
+    record Tables(@Nullable List<long[]> durations, @Nullable List<long[]> distances, @Nullable List<long[]> costs) {
         static final Tables NONE = new Tables(null, null, null);
     }
 

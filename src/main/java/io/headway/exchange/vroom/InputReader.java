@@ -2,7 +2,7 @@ package io.headway.exchange.vroom;
 
 import io.headway.exchange.vroom.Input.Caps;
 import io.headway.exchange.vroom.Input.Driving;
-import io.headway.exchange.vroom.Input.Key;
+import io.headway.exchange.vroom.Input.Name;
 import io.headway.exchange.vroom.Input.Options;
 import io.headway.exchange.vroom.Input.Order;
 import io.headway.exchange.vroom.Input.Pause;
@@ -39,7 +39,7 @@ final class InputReader {
             Comparator.comparingLong(Span::from).thenComparingLong(Span::until));
 
     private final Set<String> vehicleTypes = new HashSet<>();
-    private final Set<Key> keys = new HashSet<>();
+    private final Set<Name> keys = new HashSet<>();
     private final int dimensions;
 
     private InputReader(int dimensions) {
@@ -142,12 +142,12 @@ final class InputReader {
         return driving;
     }
 
-    private static List<Key> steps(Members vehicle) {
-        List<Key> tasks = new ArrayList<>();
+    private static List<Name> steps(Members vehicle) {
+        List<Name> tasks = new ArrayList<>();
         for (Members step : vehicle.children("steps")) {
             String type = step.text("type");
             switch (type) {
-                case "job", "pickup", "delivery" -> tasks.add(new Key(type, step.id()));
+                case "job", "pickup", "delivery" -> tasks.add(new Name(type, step.id()));
                 case "break" -> step.id();
                 case "start", "end" -> {}
                 default -> throw step.fault("type", "must be start, job, pickup, delivery, break or end");
@@ -190,7 +190,7 @@ final class InputReader {
     }
 
     private Task task(Members task, String type, List<Long> pickup, List<Long> delivery) {
-        Key key = key(task, type);
+        Name key = key(task, type);
         Site site = task.site("location");
         if (site == null) {
             throw task.fault("location", "or location_index is required");
@@ -210,8 +210,8 @@ final class InputReader {
         return durations.iterator().next();
     }
 
-    private Key key(Members members, String type) {
-        Key key = new Key(type, members.id());
+    private Name key(Members members, String type) {
+        Name key = new Name(type, members.id());
         if (!keys.add(key)) {
             throw members.fault("id", "is a duplicate: there is already a " + key);
         }

@@ -169,7 +169,7 @@ final class Members {
         return merged;
     }
 
-    long @Nullable [][] matrix(String name) {
+    @Nullable List<long[]> matrix(String name) {
         if (!has(name)) {
             return null;
         }
@@ -186,7 +186,7 @@ final class Members {
                 matrix[from][to] = unsigned(row.get(to), rowName, Input.LARGEST);
             }
         }
-        return matrix;
+        return List.of(matrix);
     }
 
     /** Refuses any member that has not been asked for. */

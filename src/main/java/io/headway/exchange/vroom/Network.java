@@ -29,6 +29,8 @@ final class Network {
     /** Each kind of vehicle may need times, distances and prices, by row and by column. */
     private static final long BYTES_PER_LEG_AND_KIND = 6 * Integer.BYTES;
 
+    private static final long MEGABYTE = 1 << 20;
+
     private final List<Site> sites = new ArrayList<>();
     private final Map<Object, Integer> places = new HashMap<>();
     private final Map<String, Legs> profiles = new HashMap<>();
@@ -93,8 +95,8 @@ final class Network {
     private void requireMemory(Input input) {
         long kinds =
                 input.trucks().stream().map(Translation.Kind::of).distinct().count();
-        long megabytes = (kinds + 1) * BYTES_PER_LEG_AND_KIND * sites.size() * sites.size() >> 20;
-        if (megabytes > Runtime.getRuntime().maxMemory() / 2 >> 20) {
+        long megabytes = (kinds + 1) * BYTES_PER_LEG_AND_KIND * sites.size() * sites.size() / MEGABYTE;
+        if (megabytes > Runtime.getRuntime().maxMemory() / 2 / MEGABYTE) {
             throw new VroomException(
                     Code.TOO_LARGE,
                     sites.size() + " places for " + kinds + " kinds of vehicle need up to " + megabytes
@@ -118,7 +120,7 @@ final class Network {
     }
 
     /** Clients mark a leg that cannot be driven with a huge number. */
-    private @Nullable Matrix cut(long @Nullable [][] table, String name) {
+    private @Nullable Matrix cut(@Nullable List<long[]> table, String name) {
         if (table == null) {
             return null;
         }
@@ -126,16 +128,16 @@ final class Network {
                 .mapToInt(site -> Objects.requireNonNull(site.index()))
                 .toArray();
         for (int row : rows) {
-            if (row >= table.length) {
-                throw VroomException.input("Index " + row + " is past the " + table.length + " rows of " + name + ".");
+            if (row >= table.size()) {
+                throw VroomException.input("Index " + row + " is past the " + table.size() + " rows of " + name + ".");
             }
-            if (table[row][row] != 0) {
+            if (table.get(row)[row] != 0) {
                 throw VroomException.input(name + "[" + row + "][" + row + "] is not zero, which is not supported by"
                         + " Headway: staying at a place takes no travel.");
             }
         }
         return Matrix.of(rows.length, (from, to) -> {
-            long value = table[rows[from]][rows[to]];
+            long value = table.get(rows[from])[rows[to]];
             return value > Window.END_OF_TIME ? Travel.NO_ROAD : (int) value;
         });
     }

@@ -135,7 +135,7 @@ final class Translation {
                 .until(hours.close())
                 .capacity(load(truck.capacity()))
                 .features(truck.skills())
-                .costs(Costs.of(truck.driving().fixed(), tariff.perBilled))
+                .costs(Costs.of((double) truck.driving().fixed(), tariff.perBilled))
                 .limits(Limits.NONE.withTotals(totals))
                 .calendar(new WorkCalendar(List.of(), breaks(truck), List.of()))
                 .build();

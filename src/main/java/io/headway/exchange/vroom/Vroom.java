@@ -9,7 +9,7 @@ import io.headway.engine.model.Solution;
 import io.headway.engine.model.Tour;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Rules;
-import io.headway.exchange.vroom.Input.Key;
+import io.headway.exchange.vroom.Input.Name;
 import io.headway.exchange.vroom.Input.Task;
 import io.headway.exchange.vroom.Input.Truck;
 import io.headway.travel.Router;
@@ -92,7 +92,7 @@ public final class Vroom {
         if (input.trucks().stream().allMatch(truck -> truck.steps().isEmpty())) {
             return Hints.NONE;
         }
-        Map<Key, Integer> unused = new HashMap<>();
+        Map<Name, Integer> unused = new HashMap<>();
         tasks.forEach(task -> unused.put(task.key(), unused.size()));
         Evaluator evaluator = new Evaluator(Rules.of(problem));
         List<Tour> tours = new ArrayList<>();
