@@ -91,7 +91,8 @@ public final class VroomComparison {
                 // Plan mode cannot be given the time of a break that has driving before it, and finds that one itself.
                 if (!step.get("type").asString().equals("break")) {
                     // Times are cut to whole seconds, so the exact one lies within the next second.
-                    long begin = step.get("arrival").asLong() + step.get("waiting_time").asLong();
+                    long begin = step.get("arrival").asLong()
+                            + step.get("waiting_time").asLong();
                     planned.put("service_after", begin).put("service_before", begin + 1);
                 }
             }

@@ -49,7 +49,8 @@ public final class WorkbookWriter {
         }
         if (cell.type() == Cell.Type.MOMENT) {
             LocalDateTime local = OffsetDateTime.parse(cell.text()).toLocalDateTime();
-            if (local.equals(local.withNano(0)) && zone.getRules().getValidOffsets(local).size() == 1) {
+            if (local.equals(local.withNano(0))
+                    && zone.getRules().getValidOffsets(local).size() == 1) {
                 sheet.value(row, column, Times.serial(local));
                 sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
                 return;

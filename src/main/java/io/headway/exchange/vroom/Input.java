@@ -77,7 +77,10 @@ record Input(List<Truck> trucks, List<Order> orders, Map<String, Tables> matrice
     record Caps(long tasks, long travelTime, long distance) {}
 
     /** One profile's matrices. */
-    record Tables(@Nullable List<long[]> durations, @Nullable List<long[]> distances, @Nullable List<long[]> costs) {
+    record Tables(
+            @Nullable List<long[]> durations,
+            @Nullable List<long[]> distances,
+            @Nullable List<long[]> costs) {
         static final Tables NONE = new Tables(null, null, null);
     }
 

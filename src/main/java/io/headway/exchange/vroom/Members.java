@@ -169,7 +169,8 @@ final class Members {
         return merged;
     }
 
-    @Nullable List<long[]> matrix(String name) {
+    @Nullable
+    List<long[]> matrix(String name) {
         if (!has(name)) {
             return null;
         }
