@@ -1,6 +1,7 @@
 package io.headway.engine.search;
 
 import io.headway.engine.model.Problem;
+import io.headway.engine.route.Route;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
 final class Annealer {
     /** Greedy insertion never pays for a vehicle or a trip that only several requests together would be worth. */
     private static final double BOLD_RATE = 0.03;
+
+    /** Moving requests one by one seldom gets a whole route onto the vehicle that suits it. */
+    private static final double SWAP_RATE = 0.1;
 
     /** The absent requests that this annealer may serve. */
     private final IntSet waiting;
@@ -63,7 +67,35 @@ final class Annealer {
     boolean trial(double temperature) {
         // Drawing the threshold first lets a trial end as soon as it is lost, and bounds every insertion.
         double allowance = -temperature * Math.log(1 - random.nextDouble());
+        if (problem.classes() > 1 && !isAway() && random.nextDouble() < SWAP_RATE) {
+            return swapVehicles(draft.objective() + allowance);
+        }
         return wanders ? excursion.trial(allowance) : trialBelow(draft.objective() + allowance);
+    }
+
+    /** Hands a whole route to a vehicle of another class, and takes that one's route in return if it has one. */
+    private boolean swapVehicles(double threshold) {
+        Choices choices = bench.choices();
+        if (choices.usedCount() == 0) {
+            return false;
+        }
+        int one = choices.vehicle(random.nextInt(choices.usedCount()));
+        int other = choices.vehicle(random.nextInt(choices.count()));
+        if (problem.classOf(one) == problem.classOf(other)) {
+            return false;
+        }
+        Route given = draft.evaluator.route(draft.route(one).tour().on(other));
+        Route taken = given == null ? null : draft.evaluator.route(draft.route(other).tour().on(one));
+        if (taken == null) {
+            return false;
+        }
+        draft.replace(other, given);
+        draft.replace(one, taken);
+        if (draft.keepsCommitments() && draft.objective() < threshold) {
+            return true;
+        }
+        draft.undo();
+        return false;
     }
 
     private boolean trialBelow(double threshold) {
