@@ -1,25 +1,26 @@
 package io.headway.bench;
 
-import io.headway.testing.Api;
-import java.util.Arrays;
+import io.headway.planning.edit.Edit;
+import io.headway.request.Request;
 import io.headway.simulation.scenario.Benelux;
 import io.headway.simulation.scenario.DemoDay;
+import io.headway.testing.Api;
+import io.headway.testing.Reply;
+import io.headway.testing.ServiceProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import io.headway.planning.edit.Edit;
 import java.time.Instant;
-import tools.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import io.headway.testing.Reply;
-import io.headway.request.Request;
-import io.headway.testing.ServiceProcess;
 import java.util.function.Supplier;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+
 /** Times quotes and edits on the demo fleet, over HTTP on loopback and one call at a time. The argument is the calls of each kind. */
 public final class LiveDay {
     private static final String FLEET = "demo";
@@ -29,7 +30,8 @@ public final class LiveDay {
     public static void main(String[] args) throws IOException {
         int calls = args.length > 0 ? Integer.parseInt(args[0]) : 100;
         Path folder = Files.createTempDirectory("headway-bench-");
-        try (ServiceProcess service = ServiceProcess.launch(folder, List.of(), List.of()).awaitReady()) {
+        try (ServiceProcess service =
+                ServiceProcess.launch(folder, List.of(), List.of()).awaitReady()) {
             Api api = service.api();
             api.post("/api/v1/demo").ok();
             measure(api, calls);
@@ -41,7 +43,8 @@ public final class LiveDay {
     private static void measure(Api api, int calls) {
         Instant now = DemoDay.RUNS.get(DemoDay.RUNS.size() - 1);
         List<Request> later = DemoDay.calledIn(new Benelux(1, 1), now, now.plus(Duration.ofHours(8)));
-        List<JsonNode> routes = api.get(FLEET + "/routes").ok().path("items").valueStream().toList();
+        List<JsonNode> routes =
+                api.get(FLEET + "/routes").ok().path("items").valueStream().toList();
         List<String> movable = routes.stream()
                 .flatMap(route -> route.path("tail").valueStream())
                 .filter(stop -> stop.path("kind").asString().equals("pickup"))
@@ -71,6 +74,10 @@ public final class LiveDay {
         }
         Arrays.sort(millis);
         System.out.printf(
-                Locale.ROOT, "%-16s median %5.1f ms, 95th percentile %5.1f ms%n", name, millis[calls / 2], millis[(calls * 95 + 99) / 100 - 1]);
+                Locale.ROOT,
+                "%-16s median %5.1f ms, 95th percentile %5.1f ms%n",
+                name,
+                millis[calls / 2],
+                millis[(calls * 95 + 99) / 100 - 1]);
     }
 }

@@ -1,25 +1,26 @@
 package io.headway.bench;
 
-import io.headway.planning.edit.Acceptance;
-import io.headway.execution.live.Amendments;
-import io.headway.simulation.scenario.Benelux;
-import io.headway.simulation.scenario.DemoDay;
-import io.headway.simulation.DemoProblem;
-import java.time.Duration;
 import io.headway.engine.Hints;
-import java.util.List;
-import java.util.Locale;
 import io.headway.engine.Observer;
-import io.headway.planning.solve.Planner;
+import io.headway.engine.Settings;
+import io.headway.engine.Solver;
+import io.headway.engine.model.Solution;
+import io.headway.execution.Snapshot;
+import io.headway.execution.live.Amendments;
 import io.headway.planning.Proposal;
+import io.headway.planning.RunOptions;
+import io.headway.planning.edit.Acceptance;
+import io.headway.planning.solve.Planner;
 import io.headway.planning.solve.Reoptimization;
 import io.headway.request.Request;
-import io.headway.planning.RunOptions;
-import io.headway.engine.Settings;
-import io.headway.execution.Snapshot;
-import io.headway.engine.model.Solution;
-import io.headway.engine.Solver;
+import io.headway.simulation.DemoProblem;
+import io.headway.simulation.scenario.Benelux;
+import io.headway.simulation.scenario.DemoDay;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+
 /**
  * After ten new requests, compares a run of 1 s from the standing plan and its columns with one of 10 s from nothing.
  * The arguments are seeds of the demo's carrier.
@@ -32,19 +33,25 @@ public final class WarmStart {
     private WarmStart() {}
 
     public static void main(String[] args) {
-        (args.length == 0 ? Stream.of("1") : Stream.of(args)).mapToLong(Long::parseLong).forEach(WarmStart::compare);
+        (args.length == 0 ? Stream.of("1") : Stream.of(args))
+                .mapToLong(Long::parseLong)
+                .forEach(WarmStart::compare);
     }
 
     private static void compare(long seed) {
         Snapshot state = DemoProblem.midMorning(seed, 1, true);
         Proposal last = Planner.plan(state, RunOptions.of(state, Settings.of(COLD)), Observer.NONE);
         state = Acceptance.accept(state, last.plan(), false).snapshot();
-        List<Request> called = DemoDay.calledIn(new Benelux(seed, 1), state.now(), state.now().plus(Duration.ofHours(8)));
+        List<Request> called =
+                DemoDay.calledIn(new Benelux(seed, 1), state.now(), state.now().plus(Duration.ofHours(8)));
         state = Amendments.save(state, called.subList(0, NEW_REQUESTS));
-        Reoptimization next = Planner.problem(state, RunOptions.of(state, Settings.of(WARM)).withColumns(last.columns()));
+        Reoptimization next =
+                Planner.problem(state, RunOptions.of(state, Settings.of(WARM)).withColumns(last.columns()));
 
-        Solution warm = Solver.solve(next.problem(), Settings.of(WARM), next.hints(), Observer.NONE).solution();
-        Solution cold = Solver.solve(next.problem(), Settings.of(COLD), Hints.NONE, Observer.NONE).solution();
+        Solution warm = Solver.solve(next.problem(), Settings.of(WARM), next.hints(), Observer.NONE)
+                .solution();
+        Solution cold = Solver.solve(next.problem(), Settings.of(COLD), Hints.NONE, Observer.NONE)
+                .solution();
 
         System.out.printf(
                 Locale.ROOT,

@@ -1,8 +1,9 @@
 package io.headway.execution;
 
-import java.time.Instant;
 import io.headway.travel.Location;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a driver has reported of the vehicle itself. Each report keeps its time, so that an older one cannot undo it.
  *
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param availableAt when it was last said to be available
  */
 public record Condition(
-        @Nullable Instant brokenAt, @Nullable Instant availableAt, @Nullable Delay delay, @Nullable Position position) {
+        @Nullable Instant brokenAt,
+        @Nullable Instant availableAt,
+        @Nullable Delay delay,
+        @Nullable Position position) {
 
     public static final Condition FINE = new Condition(null, null, null, null);
 

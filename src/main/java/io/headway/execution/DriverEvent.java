@@ -1,11 +1,12 @@
 package io.headway.execution;
 
-import io.headway.api.Checks;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.headway.api.Checks;
 import io.headway.travel.Location;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a driver or his vehicle reports.
  *

@@ -2,8 +2,9 @@ package io.headway.execution;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
 /** Small sums on instants. Routes are timed in whole seconds. */
 public final class Instants {
     private Instants() {}

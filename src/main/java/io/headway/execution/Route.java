@@ -1,17 +1,19 @@
 package io.headway.execution;
 
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
+import io.headway.request.Request;
 import java.time.Duration;
-import java.util.HashSet;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.headway.request.Request;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One vehicle's stops: those done, the head that its driver has been promised, and the tail that a run may change.
  *
@@ -104,7 +106,14 @@ public record Route(
             end++;
         }
         return new Route(
-                vehicle, done, stops.subList(0, end), stops.subList(end, stops.size()), trip, condition, hiredFrom, locked);
+                vehicle,
+                done,
+                stops.subList(0, end),
+                stops.subList(end, stops.size()),
+                trip,
+                condition,
+                hiredFrom,
+                locked);
     }
 
     public Route withTail(List<Stop> stops) {

@@ -2,6 +2,7 @@ package io.headway.execution;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What has happened to routes. Each is published inside the transaction that stores the change. */
 public final class RouteEvents {
     private RouteEvents() {}
@@ -16,10 +17,18 @@ public final class RouteEvents {
     public record StopAtRisk(String fleet, String vehicle, Stop stop) {}
 
     /** A request that is not closed came onto a route, left one, or changed vehicle. */
-    public record RequestMoved(String fleet, String request, @Nullable String from, @Nullable String to) {}
+    public record RequestMoved(
+            String fleet,
+            String request,
+            @Nullable String from,
+            @Nullable String to) {}
 
     /** An event was received for the first time. The request is that of its stop. */
-    public record DriverReported(String fleet, String vehicle, DriverEvent event, @Nullable String request) {}
+    public record DriverReported(
+            String fleet,
+            String vehicle,
+            DriverEvent event,
+            @Nullable String request) {}
 
     /** A vehicle that could drive no longer can. */
     public record VehicleBrokeDown(String fleet, String vehicle, List<String> onBoard) {}

@@ -1,23 +1,26 @@
 package io.headway.execution;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Collection;
-import java.util.Collections;
+
 import io.headway.fleet.Depot;
 import io.headway.fleet.FleetSettings;
-import java.util.function.Function;
+import io.headway.fleet.Vehicle;
+import io.headway.travel.Location;
+import io.headway.travel.Roads;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.headway.travel.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.headway.travel.Roads;
 import java.util.TreeMap;
-import io.headway.fleet.Vehicle;
-import java.time.ZoneId;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** What a fleet has to work with. The maps are by id, and in order of it. */
 public record Setup(FleetSettings settings, Roads roads, Map<String, Depot> depots, Map<String, Vehicle> vehicles) {
-    public static Setup of(FleetSettings settings, Roads roads, Collection<Depot> depots, Collection<Vehicle> vehicles) {
+    public static Setup of(
+            FleetSettings settings, Roads roads, Collection<Depot> depots, Collection<Vehicle> vehicles) {
         return new Setup(settings, roads, byId(depots, Depot::id), byId(vehicles, Vehicle::id));
     }
 

@@ -1,21 +1,22 @@
 package io.headway.execution;
 
 import static java.util.Objects.requireNonNull;
+
+import io.headway.fleet.FleetSettings;
+import io.headway.request.Request;
+import io.headway.request.RequestStatus;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Consumer;
-import io.headway.fleet.FleetSettings;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.headway.request.Request;
-import io.headway.request.RequestStatus;
 import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A fleet at one moment: all that planning needs, with no database behind it.
  *
@@ -113,7 +114,8 @@ public record Snapshot(
             return this;
         }
         Map<String, Request> live = changed(requests, map -> map.keySet().removeAll(endings.keySet()));
-        return new Snapshot(setup, now, live, routes, changed(closed, map -> map.putAll(endings)), failedAttempts, plan);
+        return new Snapshot(
+                setup, now, live, routes, changed(closed, map -> map.putAll(endings)), failedAttempts, plan);
     }
 
     public Snapshot withFailedAttempt(String request) {

@@ -1,13 +1,14 @@
 package io.headway.execution;
 
-import io.headway.fleet.Amounts;
-import java.time.Duration;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.headway.fleet.Amounts;
 import io.headway.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A leg and what is done at its end.
  *
@@ -98,7 +99,11 @@ public record Stop(
      * @param risk the rule that the stop will break, or {@link #BREAKDOWN}
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record State(Progress progress, Duration lateBy, boolean overdue, @Nullable String risk) {
+    public record State(
+            Progress progress,
+            Duration lateBy,
+            boolean overdue,
+            @Nullable String risk) {
         public static final State PLANNED = new State(Progress.PLANNED, Duration.ZERO, false, null);
         public static final String LATE = "window";
         public static final String BREAKDOWN = "breakdown";

@@ -1,13 +1,15 @@
 package io.headway.execution;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.headway.request.Request;
 import io.headway.request.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Names one task of a request.
  *
@@ -32,7 +34,9 @@ public record TaskRef(String request, @Nullable Integer delivery) {
     }
 
     public Task in(Request owner) {
-        return delivery == null ? requireNonNull(owner.pickup()) : owner.deliveries().get(delivery);
+        return delivery == null
+                ? requireNonNull(owner.pickup())
+                : owner.deliveries().get(delivery);
     }
 
     /** The id of its stop, which is the same in every plan. An attempt after a failure is another stop. */

@@ -1,16 +1,18 @@
 package io.headway.execution;
 
 import static java.util.Objects.requireNonNull;
+
 import io.headway.fleet.Amounts;
-import java.util.Collections;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.headway.request.Request;
 import io.headway.request.Task;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The stretch of a route from a first departure to the return, and what is on board.
  *
@@ -73,7 +75,8 @@ public record Trip(
         if (delivery == null) {
             return with(task.request(), before);
         }
-        boolean last = delivery + 1 == requireNonNull(requests.get(task.request())).deliveries().size();
+        boolean last = delivery + 1
+                == requireNonNull(requests.get(task.request())).deliveries().size();
         return with(task.request(), last ? null : new Cargo(before.since(), delivery + 1, before.spoiled()));
     }
 

@@ -1,8 +1,9 @@
 package io.headway.planning;
 
 import java.time.Duration;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /** What would be paid from today on, with what has been worked today. */
 public record Cost(double total, List<VehiclePay> vehicles) {
     /** One vehicle's pay. */

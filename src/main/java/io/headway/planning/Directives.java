@@ -2,10 +2,11 @@ package io.headway.planning;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A planner's orders that take effect when their plan is accepted.
  *

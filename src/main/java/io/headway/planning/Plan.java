@@ -1,17 +1,18 @@
 package io.headway.planning;
 
-import java.time.Duration;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.headway.execution.Route;
 import io.headway.execution.Stop;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A route for each vehicle, and what is left out.
  *
@@ -237,7 +238,27 @@ public record Plan(
         }
 
         public Plan build() {
-            return new Plan(id, status, source, asOf, takesEffect, basedOn, objective, lowerBound, optimal, totals, cost, routes, unassigned, deferred, hire, release, warnings, violations, estimates, directives);
+            return new Plan(
+                    id,
+                    status,
+                    source,
+                    asOf,
+                    takesEffect,
+                    basedOn,
+                    objective,
+                    lowerBound,
+                    optimal,
+                    totals,
+                    cost,
+                    routes,
+                    unassigned,
+                    deferred,
+                    hire,
+                    release,
+                    warnings,
+                    violations,
+                    estimates,
+                    directives);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.headway.planning;
 
 import java.util.UUID;
+
 /** What has happened to plans. Each is published inside the transaction that stores the change. */
 public final class PlanEvents {
     private PlanEvents() {}

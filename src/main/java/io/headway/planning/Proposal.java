@@ -1,6 +1,7 @@
 package io.headway.planning;
 
 import java.util.List;
+
 /**
  * What a run yields.
  *

@@ -1,12 +1,13 @@
 package io.headway.planning;
 
-import io.headway.fleet.Amounts;
-import java.time.Duration;
-import io.headway.fleet.FleetSettings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.headway.engine.Settings;
 import io.headway.execution.Snapshot;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.FleetSettings;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How to make one plan.
  *
@@ -14,7 +15,8 @@ import io.headway.execution.Snapshot;
  * @param capacityTomorrow the least capacity to keep for the next working day; without it nobody is released
  * @param columns from the last run's {@link Proposal}
  */
-public record RunOptions(Settings settings, Duration lead, @Nullable Amounts capacityTomorrow, List<Column> columns) {
+public record RunOptions(
+        Settings settings, Duration lead, @Nullable Amounts capacityTomorrow, List<Column> columns) {
     /** Building the problem, a solver's overrun and storing the plan. */
     private static final Duration OVERHEAD = Duration.ofSeconds(5);
 

@@ -1,31 +1,33 @@
 package io.headway.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import io.headway.planning.edit.Acceptance;
+
+import io.headway.engine.Observer;
+import io.headway.execution.DriverEvent;
+import io.headway.execution.Line;
+import io.headway.execution.Setup;
+import io.headway.execution.Snapshot;
 import io.headway.execution.live.Amendments;
+import io.headway.execution.live.Passage;
+import io.headway.execution.live.Reports;
 import io.headway.fleet.Amounts;
 import io.headway.fleet.Depot;
-import io.headway.execution.DriverEvent;
+import io.headway.fleet.FleetSettings;
+import io.headway.fleet.Vehicle;
+import io.headway.planning.edit.Acceptance;
 import io.headway.planning.edit.Edit;
 import io.headway.planning.edit.Editor;
-import io.headway.fleet.FleetSettings;
-import java.time.Instant;
-import io.headway.execution.Line;
-import java.util.List;
-import java.util.Map;
-import io.headway.engine.Observer;
-import io.headway.execution.live.Passage;
-import io.headway.planning.solve.Planner;
 import io.headway.planning.edit.Quotes;
-import io.headway.execution.live.Reports;
+import io.headway.planning.solve.Planner;
 import io.headway.request.Request;
 import io.headway.request.RequestStatus;
 import io.headway.testing.Rounds;
-import io.headway.execution.Setup;
-import io.headway.execution.Snapshot;
-import org.junit.jupiter.api.Test;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import io.headway.fleet.Vehicle;
+import org.junit.jupiter.api.Test;
+
 class DispatchModelTest {
     @Test
     void noSequenceOfCallsBreaksAPromise() {
@@ -34,7 +36,9 @@ class DispatchModelTest {
         for (int seed = 0; seed < sequences; seed++) {
             new DispatchModel(seed, new InMemory(), tally).play(20);
         }
-        assertThat(tally).hasSize(11).allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(sequences / 10));
+        assertThat(tally)
+                .hasSize(11)
+                .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(sequences / 10));
     }
 
     static final class InMemory implements DispatchModel.Dispatch {
@@ -82,7 +86,8 @@ class DispatchModelTest {
 
         @Override
         public Plan propose(Amounts capacityTomorrow) {
-            RunOptions options = RunOptions.of(state, Line.QUICK.withIterations(5)).withCapacityTomorrow(capacityTomorrow);
+            RunOptions options =
+                    RunOptions.of(state, Line.QUICK.withIterations(5)).withCapacityTomorrow(capacityTomorrow);
             return Planner.plan(state, options, Observer.NONE).plan();
         }
 
@@ -98,7 +103,9 @@ class DispatchModelTest {
 
         @Override
         public void book(Request request) {
-            state = Quotes.book(state.withRequests(List.of(request)), List.of(), request.id(), null, null).accepted().snapshot();
+            state = Quotes.book(state.withRequests(List.of(request)), List.of(), request.id(), null, null)
+                    .accepted()
+                    .snapshot();
         }
     }
 }

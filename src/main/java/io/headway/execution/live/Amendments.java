@@ -1,27 +1,28 @@
 package io.headway.execution.live;
 
-import io.headway.execution.Instants;
-import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import io.headway.execution.timing.Loads;
-import io.headway.travel.Location;
-import java.util.Map;
-import java.util.Optional;
 import io.headway.api.Refusal;
-import io.headway.request.Request;
-import io.headway.request.RequestStatus;
+import io.headway.execution.Instants;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import io.headway.request.Task;
 import io.headway.execution.TaskRef;
 import io.headway.execution.Trip;
-import io.headway.fleet.Vehicle;
+import io.headway.execution.timing.Loads;
 import io.headway.execution.timing.Windows;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.Vehicle;
+import io.headway.request.Request;
+import io.headway.request.RequestStatus;
+import io.headway.request.Task;
+import io.headway.travel.Location;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** What changes made in the office do to routes. Each throws a {@link Refusal} if it comes too late. */
 public final class Amendments {
     private Amendments() {}
@@ -29,8 +30,9 @@ public final class Amendments {
     /** Adds new requests and replaces known ones. */
     public static Snapshot save(Snapshot snapshot, List<Request> requests) {
         Map<String, String> vehicles = snapshot.assignments();
-        Snapshot state = snapshot.withRequests(
-                requests.stream().filter(request -> !vehicles.containsKey(request.id())).toList());
+        Snapshot state = snapshot.withRequests(requests.stream()
+                .filter(request -> !vehicles.containsKey(request.id()))
+                .toList());
         for (Request after : requests) {
             String vehicle = vehicles.get(after.id());
             if (vehicle != null && !after.equals(snapshot.request(after.id()))) {
@@ -63,7 +65,9 @@ public final class Amendments {
         String where = "Request '" + before.id() + "' is on board vehicle '" + vehicle + "', so ";
         Request.Builder expected = before.toBuilder().deliveries(after.deliveries());
         Task pickup = before.pickup();
-        if (pickup != null && before.deliveries().isEmpty() && !after.deliveries().isEmpty()) {
+        if (pickup != null
+                && before.deliveries().isEmpty()
+                && !after.deliveries().isEmpty()) {
             expected.pickup(pickup.withLoad(Amounts.NONE));
         }
         if (after.deliveries().size() <= delivered && !before.deliveries().isEmpty()) {
@@ -80,9 +84,14 @@ public final class Amendments {
     /** Deliveries that still exist keep their place in the route. */
     private static void redirect(Journey journey, Request before, Request after) {
         journey.remove(stop -> after.id().equals(stop.request()) && journey.taskOf(stop) == null);
-        Stop bound = journey.route().ahead().stream().filter(stop -> !stop.interruptsLeg()).findFirst().orElse(null);
+        Stop bound = journey.route().ahead().stream()
+                .filter(stop -> !stop.interruptsLeg())
+                .findFirst()
+                .orElse(null);
         TaskRef task = bound == null ? null : bound.task();
-        if (task != null && task.request().equals(after.id()) && !task.in(before).equals(task.in(after))) {
+        if (task != null
+                && task.request().equals(after.id())
+                && !task.in(before).equals(task.in(after))) {
             journey.turn(journey.snapshot().now(), null);
         }
     }
@@ -138,7 +147,8 @@ public final class Amendments {
             Route route = snapshot.route(vehicle);
             if (route.next() != null) {
                 boolean daily = snapshot.setup().vehicle(vehicle).hiring() == Vehicle.Hiring.DAILY;
-                Journey journey = new Journey(snapshot, daily && route.hiredFrom() == null ? route.withHiredFrom(snapshot.now()) : route);
+                Journey journey = new Journey(
+                        snapshot, daily && route.hiredFrom() == null ? route.withHiredFrom(snapshot.now()) : route);
                 journey.retime();
                 routes.add(journey.route());
                 endings.putAll(journey.endings());
@@ -153,7 +163,11 @@ public final class Amendments {
             checkDaily(snapshot, vehicle);
         }
         Instant start = Instants.roundedUp(from);
-        return refit(snapshot.withRoutes(vehicles.stream().map(id -> snapshot.route(id).withHiredFrom(start)).toList()), vehicles);
+        return refit(
+                snapshot.withRoutes(vehicles.stream()
+                        .map(id -> snapshot.route(id).withHiredFrom(start))
+                        .toList()),
+                vehicles);
     }
 
     /** Ends the use of a daily vehicle. */
@@ -161,7 +175,8 @@ public final class Amendments {
         checkDaily(snapshot, vehicle);
         Route route = snapshot.route(vehicle);
         if (route.hiredFrom() != null && !isReleasable(snapshot, route)) {
-            throw Refusal.conflict("Vehicle '" + vehicle + "' can be released only empty, at home and with no stop ahead.");
+            throw Refusal.conflict(
+                    "Vehicle '" + vehicle + "' can be released only empty, at home and with no stop ahead.");
         }
         return snapshot.withRoute(route.withHiredFrom(null));
     }
@@ -179,7 +194,9 @@ public final class Amendments {
                 && route.hiredFrom() != null
                 && route.next() == null
                 && !route.trip().underWay()
-                && Whereabouts.origin(snapshot.setup(), route).samePlaceAs(snapshot.setup().homeOf(vehicle, route.trip().depot()));
+                && Whereabouts.origin(snapshot.setup(), route)
+                        .samePlaceAs(
+                                snapshot.setup().homeOf(vehicle, route.trip().depot()));
     }
 
     /** Moves a stop and all after it from the head to the tail. */
@@ -190,7 +207,8 @@ public final class Amendments {
         }
         if (index < 0 || route.head().get(index).progress() != Stop.Progress.PLANNED) {
             throw Refusal.conflict("Stop '" + stop + "' cannot be released: "
-                    + (index < 0 ? "it is not in the head of" : "it has been set off for by") + " vehicle '" + route.vehicle() + "'.");
+                    + (index < 0 ? "it is not in the head of" : "it has been set off for by") + " vehicle '"
+                    + route.vehicle() + "'.");
         }
         return route.withAhead(route.ahead(), index);
     }
@@ -210,7 +228,8 @@ public final class Amendments {
         // The clock is set back so that the turn stays in the head, where a plan shows it.
         Journey journey = new Journey(snapshot.at(time.minusSeconds(1)), route);
         journey.turn(time, null);
-        List<Stop> ahead = Loads.along(snapshot, journey.vehicle(), route.trip(), journey.route().ahead());
+        List<Stop> ahead = Loads.along(
+                snapshot, journey.vehicle(), route.trip(), journey.route().ahead());
         return Optional.of(journey.route().withAhead(ahead, 1));
     }
 }

@@ -1,17 +1,19 @@
 package io.headway.execution.live;
 
 import static java.util.Objects.requireNonNull;
-import io.headway.fleet.Amounts;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Objects;
+
 import io.headway.api.Refusal;
-import io.headway.request.RequestStatus;
-import java.util.Set;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
 import io.headway.execution.Trip;
+import io.headway.fleet.Amounts;
+import io.headway.request.RequestStatus;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** What a failed pickup or delivery does to its request and to the load. */
 final class Failures {
     private Failures() {}
@@ -29,7 +31,8 @@ final class Failures {
         Trip.Cargo cargo = trip.cargo().getOrDefault(task.request(), new Trip.Cargo(stop.end(), 0, false));
         journey.set(journey.route()
                 .withTrip(trip.with(task.request(), new Trip.Cargo(cargo.since(), cargo.delivered(), true))
-                        .withLeftover(task.in(journey.snapshot().request(task.request())).load())));
+                        .withLeftover(task.in(journey.snapshot().request(task.request()))
+                                .load())));
         journey.finish(stop);
     }
 
@@ -41,7 +44,8 @@ final class Failures {
         Trip.Cargo cargo = trip.cargo().get(task.request());
         Integer delivery = task.delivery();
         if (delivery != null && !reopen) {
-            boolean sameTrip = index > 0 && trip.underWay() && !done.get(index - 1).end().isBefore(trip.startedAt());
+            boolean sameTrip =
+                    index > 0 && trip.underWay() && !done.get(index - 1).end().isBefore(trip.startedAt());
             Trip loaded = sameTrip ? trip.withLeftover(unloaded(done.get(index - 1), done.get(index))) : trip;
             if (cargo == null) {
                 journey.endings().put(task.request(), RequestStatus.FAILED);
@@ -52,8 +56,9 @@ final class Failures {
             return;
         }
         if (cargo == null || cargo.delivered() != (delivery == null ? 0 : delivery + 1)) {
-            throw Refusal.conflict("Request '" + task.request() + "' has gone on since that stop, which can no longer be"
-                    + " undone. Report its last delivery as failed, without reopen, and send what is left as a new request.");
+            throw Refusal.conflict(
+                    "Request '" + task.request() + "' has gone on since that stop, which can no longer be"
+                            + " undone. Report its last delivery as failed, without reopen, and send what is left as a new request.");
         }
         Trip.Cargo before = delivery == null ? null : new Trip.Cargo(cargo.since(), delivery, cargo.spoiled());
         journey.set(journey.route().withTrip(trip.with(task.request(), before)));
@@ -61,10 +66,10 @@ final class Failures {
     }
 
     private static Amounts unloaded(Stop before, Stop after) {
-        return new Amounts(before.load().names().stream()
-                .collect(Collectors.toMap(
-                        name -> name,
-                        name -> before.load().get(name).subtract(after.load().get(name)).max(BigDecimal.ZERO))));
+        return new Amounts(before.load().names().stream().collect(Collectors.toMap(name -> name, name -> before.load()
+                .get(name)
+                .subtract(after.load().get(name))
+                .max(BigDecimal.ZERO))));
     }
 
     private static void withdraw(Journey journey, String request, boolean reopen) {
@@ -83,7 +88,11 @@ final class Failures {
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         return journey.route().trip().cargo().entrySet().stream()
-                .flatMap(cargo -> TaskRef.deliveries(journey.snapshot().request(cargo.getKey()), cargo.getValue().delivered()).stream())
+                .flatMap(cargo ->
+                        TaskRef.deliveries(
+                                journey.snapshot().request(cargo.getKey()),
+                                cargo.getValue().delivered())
+                                .stream())
                 .filter(task -> !planned.contains(task))
                 .toList();
     }

@@ -1,34 +1,36 @@
 package io.headway.execution.live;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.time.Instant;
+
 import io.headway.execution.Instants;
-import java.util.List;
-import io.headway.execution.timing.Loads;
-import io.headway.travel.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import io.headway.request.Request;
-import io.headway.request.RequestStatus;
 import io.headway.execution.Route;
-import java.util.Set;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import java.util.stream.Stream;
-import io.headway.request.Task;
 import io.headway.execution.TaskRef;
-import io.headway.execution.timing.Timing;
 import io.headway.execution.Trip;
-import io.headway.fleet.Vehicle;
+import io.headway.execution.timing.Loads;
+import io.headway.execution.timing.Timing;
 import io.headway.execution.timing.Windows;
+import io.headway.fleet.Vehicle;
 import io.headway.fleet.WorkRules;
+import io.headway.request.Request;
+import io.headway.request.RequestStatus;
+import io.headway.request.Task;
+import io.headway.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One route while it is being changed, with the steps that the clock, events and amendments are made of. */
 final class Journey {
     private final Map<String, RequestStatus> endings = new HashMap<>();
@@ -73,12 +75,15 @@ final class Journey {
         return next != null && next.progress() != Stop.Progress.PLANNED;
     }
 
-    @Nullable Task taskOf(Stop stop) {
+    @Nullable
+    Task taskOf(Stop stop) {
         TaskRef ref = stop.task();
         Request request = ref == null ? null : snapshot.requests().get(ref.request());
         boolean exists = ref != null
                 && request != null
-                && (ref.delivery() == null ? request.pickup() != null : ref.delivery() < request.deliveries().size());
+                && (ref.delivery() == null
+                        ? request.pickup() != null
+                        : ref.delivery() < request.deliveries().size());
         return exists ? requireNonNull(ref).in(requireNonNull(request)) : null;
     }
 
@@ -89,9 +94,12 @@ final class Journey {
             return stop.withTimes(times);
         }
         Duration late = Windows.lateBy(task, times.start());
-        String other = Stop.State.LATE.equals(stop.state().risk()) ? null : stop.state().risk();
+        String other = Stop.State.LATE.equals(stop.state().risk())
+                ? null
+                : stop.state().risk();
         return stop.withTimes(times)
-                .withState(new Stop.State(stop.progress(), late, stop.state().overdue(), late.isZero() ? other : Stop.State.LATE));
+                .withState(new Stop.State(
+                        stop.progress(), late, stop.state().overdue(), late.isZero() ? other : Stop.State.LATE));
     }
 
     /** The stop for a vehicle that leaves and arrives at these times, and then stays for as long as it needs. */
@@ -141,7 +149,8 @@ final class Journey {
     void pass(Stop stop, Trip after) {
         List<Stop> ahead = route.ahead();
         Stop done = stop.withRisk(null).withLoad(Loads.empty(vehicle()).plus(after.load(snapshot.requests())));
-        route = route.withAhead(ahead.subList(1, ahead.size()), Math.max(0, route.head().size() - 1))
+        route = route.withAhead(
+                        ahead.subList(1, ahead.size()), Math.max(0, route.head().size() - 1))
                 .withDone(Route.joined(route.done(), List.of(done)))
                 .withTrip(after);
     }
@@ -154,7 +163,10 @@ final class Journey {
     /** A vehicle that need not return ends its trip at its last stop. */
     void endTripIfOver() {
         Trip trip = route.trip();
-        if (trip.underWay() && route.next() == null && vehicle().openEnd() && !route.condition().brokenDown()) {
+        if (trip.underWay()
+                && route.next() == null
+                && vehicle().openEnd()
+                && !route.condition().brokenDown()) {
             trip.cargo().keySet().forEach(id -> end(id, trip));
             route = route.withTrip(trip.ended());
         }
@@ -168,7 +180,8 @@ final class Journey {
         Stop target = next();
         Location place = reported == null ? Whereabouts.at(snapshot.setup(), route, time) : reported;
         Instant arrival = Instants.earlier(time, target.arrival());
-        double km = Math.round(1000 * target.km() * Whereabouts.share(target.leaveAt(), time, target.arrival())) / 1000.0;
+        double km =
+                Math.round(1000 * target.km() * Whereabouts.share(target.leaveAt(), time, target.arrival())) / 1000.0;
         String id = route.vehicle() + ":turn:" + time;
         Stop.Times times = new Stop.Times(target.leaveAt(), arrival, time, time);
         Stop turn = new Stop(id, Stop.Kind.BREAK, null, place, times, km, target.load(), Stop.State.PLANNED);
@@ -211,12 +224,20 @@ final class Journey {
         int fixed = fixedCount();
         List<Stop> ahead = route.ahead();
         for (int i = 1; i < fixed; i++) {
-            Instant leaveAt = Instants.later(ahead.get(i - 1).end(), route.condition().heldUntil());
-            ahead.set(i, arriving(ahead.get(i), leaveAt, leaveAt.plus(ahead.get(i).times().driving())));
+            Instant leaveAt =
+                    Instants.later(ahead.get(i - 1).end(), route.condition().heldUntil());
+            ahead.set(
+                    i,
+                    arriving(
+                            ahead.get(i),
+                            leaveAt,
+                            leaveAt.plus(ahead.get(i).times().driving())));
         }
         List<List<TaskRef>> trips = Timing.trips(ahead.subList(fixed, ahead.size()));
         trips.get(0).addAll(added);
-        List<Stop> timed = Timing.after(snapshot, route.withAhead(ahead, fixed), fixed, trips).route().ahead();
+        List<Stop> timed = Timing.after(snapshot, route.withAhead(ahead, fixed), fixed, trips)
+                .route()
+                .ahead();
         Set<String> overdue = ids(ahead.stream().filter(stop -> stop.state().overdue()));
         timed.replaceAll(stop -> overdue.contains(stop.id()) ? stop.markedOverdue() : stop);
         route = route.withAhead(Loads.along(snapshot, vehicle(), route.trip(), timed), promisedAmong(timed, fixed));

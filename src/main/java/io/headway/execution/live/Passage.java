@@ -1,18 +1,19 @@
 package io.headway.execution.live;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import io.headway.fleet.FleetSettings;
-import java.util.HashMap;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.headway.request.RequestStatus;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
+import io.headway.fleet.FleetSettings;
+import io.headway.request.RequestStatus;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What the passing of time does to routes. */
 public final class Passage {
     /** On a real clock, reports take a moment to come in. */
@@ -49,7 +50,8 @@ public final class Passage {
             return null;
         }
         boolean planned = next.progress() == Stop.Progress.PLANNED;
-        Instant due = planned ? next.leaveAt() : next.progress() == Stop.Progress.DEPARTED ? next.arrival() : next.end();
+        Instant due =
+                planned ? next.leaveAt() : next.progress() == Stop.Progress.DEPARTED ? next.arrival() : next.end();
         if (followsClock(settings, next)) {
             // A vehicle that is to leave this very second has not left, so a run can still change its mind.
             return planned ? due.plusSeconds(1) : due;
@@ -72,7 +74,8 @@ public final class Passage {
             } else if (!next.end().isAfter(now)) {
                 journey.finish(next.withProgress(Stop.Progress.PRESUMED));
             } else {
-                journey.setNext(next.withProgress(next.arrival().isAfter(now) ? Stop.Progress.DEPARTED : Stop.Progress.ARRIVED));
+                journey.setNext(next.withProgress(
+                        next.arrival().isAfter(now) ? Stop.Progress.DEPARTED : Stop.Progress.ARRIVED));
             }
         }
         journey.endTripIfOver();

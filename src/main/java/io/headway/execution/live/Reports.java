@@ -2,23 +2,25 @@ package io.headway.execution.live;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import java.time.temporal.ChronoUnit;
+
+import io.headway.api.Refusal;
+import io.headway.engine.model.Travel;
 import io.headway.execution.Condition;
 import io.headway.execution.DriverEvent;
-import java.time.Duration;
-import io.headway.fleet.FleetSettings;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import io.headway.travel.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.headway.travel.Places;
-import io.headway.api.Refusal;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import io.headway.engine.model.Travel;
+import io.headway.fleet.FleetSettings;
 import io.headway.fleet.Vehicle;
+import io.headway.travel.Location;
+import io.headway.travel.Places;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Applies drivers' events. Telling a repeated event by its id is left to whoever stores them. */
 public final class Reports {
     /** A device's clock may be a little fast. On a manual clock, events may be played ahead of it. */
@@ -119,7 +121,8 @@ public final class Reports {
         set(condition().withDelay(new Condition.Delay(at, moving)));
         if (journey.started() && journey.next().progress() == Stop.Progress.DEPARTED) {
             Stop next = journey.next();
-            Instant haltedUntil = Instants.later(Instants.later(at, next.leaveAt()), known == null ? null : known.until());
+            Instant haltedUntil =
+                    Instants.later(Instants.later(at, next.leaveAt()), known == null ? null : known.until());
             Duration left = Duration.between(Instants.earlier(haltedUntil, next.arrival()), next.arrival());
             Instant arrival = Instants.later(moving, next.leaveAt()).plus(left);
             journey.setNext(journey.arriving(next.withProgress(Stop.Progress.DEPARTED), next.leaveAt(), arrival));
@@ -129,15 +132,20 @@ public final class Reports {
 
     private void breakdown(@Nullable Location location) {
         Condition known = condition();
-        if (known.brokenDown() || (known.availableAt() != null && known.availableAt().isAfter(at))) {
+        if (known.brokenDown()
+                || (known.availableAt() != null && known.availableAt().isAfter(at))) {
             return;
         }
         Instant time = Instants.earlier(at, journey.snapshot().now());
-        if (location != null && !journey.started() && journey.route().next() != null && journey.route().trip().underWay()) {
+        if (location != null
+                && !journey.started()
+                && journey.route().next() != null
+                && journey.route().trip().underWay()) {
             Stop next = journey.next().withProgress(Stop.Progress.DEPARTED);
             Stop last = journey.route().lastDone();
             Instant leaveAt = Instants.later(Instants.earlier(next.leaveAt(), time), last == null ? null : last.end());
-            journey.setNext(journey.arriving(next, leaveAt, leaveAt.plus(next.times().driving())));
+            journey.setNext(
+                    journey.arriving(next, leaveAt, leaveAt.plus(next.times().driving())));
         }
         journey.turn(time, location);
         Condition.Position position = location == null ? known.position() : new Condition.Position(location, at);
@@ -148,7 +156,11 @@ public final class Reports {
     private void available() {
         Condition known = condition();
         boolean brokeAgain = known.brokenAt() != null && known.brokenAt().isAfter(at);
-        set(new Condition(brokeAgain ? known.brokenAt() : null, Instants.later(at, known.availableAt()), known.delay(), known.position()));
+        set(new Condition(
+                brokeAgain ? known.brokenAt() : null,
+                Instants.later(at, known.availableAt()),
+                known.delay(),
+                known.position()));
         delayed(at);
     }
 }

@@ -1,18 +1,19 @@
 package io.headway.execution.live;
 
-import java.util.ArrayList;
 import io.headway.api.Checks;
+import io.headway.api.Refusal;
 import io.headway.execution.Condition;
 import io.headway.execution.DriverEvent;
-import java.time.Duration;
-import io.headway.fleet.FleetSettings;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import java.util.List;
-import java.util.Locale;
-import io.headway.api.Refusal;
 import io.headway.execution.Route;
 import io.headway.execution.Stop;
+import io.headway.fleet.FleetSettings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
 /** An event about one stop, which may be ahead of the vehicle or, if the event comes late, behind it. */
 final class StopReport {
     private final Journey journey;
@@ -32,7 +33,9 @@ final class StopReport {
             throw Refusal.conflict("Stop '" + event.stop() + "' is not on the route of vehicle '"
                     + journey.route().vehicle() + "', or no longer. Read the route again.");
         }
-        Stop stop = ahead >= 0 ? journey.route().ahead().get(ahead) : journey.route().done().get(done);
+        Stop stop = ahead >= 0
+                ? journey.route().ahead().get(ahead)
+                : journey.route().done().get(done);
         if (event.type() == DriverEvent.Type.FAILED && !stop.serves()) {
             throw Refusal.invalid("stop", stop.id(), "is no pickup or delivery", "Report a delay or a breakdown.");
         }
@@ -60,11 +63,13 @@ final class StopReport {
         Instant at = Instants.later(reportedAt, floor);
         Stop stop = journey.next();
         boolean departed = stop.progress() != Stop.Progress.PLANNED;
-        Instant leaveAt = Instants.later(floor, departed ? stop.leaveAt() : Instants.earlier(stop.leaveAt(), departureFor(stop, at)));
+        Instant leaveAt = Instants.later(
+                floor, departed ? stop.leaveAt() : Instants.earlier(stop.leaveAt(), departureFor(stop, at)));
         switch (event.type()) {
             case DEPARTED -> departed(stop, at);
             case ARRIVED ->
-                journey.setNext(journey.arriving(stop.withProgress(Stop.Progress.ARRIVED), Instants.earlier(leaveAt, at), at));
+                journey.setNext(
+                        journey.arriving(stop.withProgress(Stop.Progress.ARRIVED), Instants.earlier(leaveAt, at), at));
             default -> ended(stop, leaveAt, at);
         }
         liftDelay(at);
@@ -88,7 +93,8 @@ final class StopReport {
         Duration halt = delay != null && delay.at().isAfter(at) && stop.progress() == Stop.Progress.PLANNED
                 ? Duration.between(delay.at(), delay.until())
                 : Duration.ZERO;
-        journey.setNext(journey.arriving(driving, at, at.plus(stop.times().driving()).plus(halt)));
+        journey.setNext(
+                journey.arriving(driving, at, at.plus(stop.times().driving()).plus(halt)));
     }
 
     private void ended(Stop stop, Instant leaveAt, Instant at) {
@@ -119,7 +125,8 @@ final class StopReport {
     private void correct(int index) {
         Stop stop = journey.route().done().get(index);
         boolean presumed = stop.progress() == Stop.Progress.PRESUMED;
-        Stop.Progress outcome = event.type() == DriverEvent.Type.FAILED ? Stop.Progress.FAILED : Stop.Progress.COMPLETED;
+        Stop.Progress outcome =
+                event.type() == DriverEvent.Type.FAILED ? Stop.Progress.FAILED : Stop.Progress.COMPLETED;
         if (endsStop() && !presumed) {
             if (stop.progress() != outcome) {
                 throw Refusal.conflict("Stop '" + stop.id() + "' was already reported as "
@@ -128,7 +135,8 @@ final class StopReport {
             return;
         }
         Stop.Times times = corrected(stop, Instants.later(reportedAt, lastReportedEnd(index)));
-        Stop changed = journey.timed(stop, presumed ? times : times.noLaterThan(stop.end())).withRisk(null);
+        Stop changed = journey.timed(stop, presumed ? times : times.noLaterThan(stop.end()))
+                .withRisk(null);
         List<Stop> done = new ArrayList<>(journey.route().done());
         done.set(index, endsStop() ? changed.withProgress(outcome) : changed);
         journey.set(journey.route().withDone(done));
@@ -136,7 +144,10 @@ final class StopReport {
             Failures.behind(journey, index, reopens());
         }
         boolean assumed = journey.snapshot().settings().execution() == FleetSettings.ExecutionMode.ASSUMED;
-        if (assumed && index == done.size() - 1 && journey.started() && changed.end().isAfter(journey.next().leaveAt())) {
+        if (assumed
+                && index == done.size() - 1
+                && journey.started()
+                && changed.end().isAfter(journey.next().leaveAt())) {
             journey.setNext(journey.next().withProgress(Stop.Progress.PLANNED));
         }
     }
@@ -147,7 +158,8 @@ final class StopReport {
             return new Stop.Times(at, was.arrival(), was.start(), was.end());
         }
         if (event.type() == DriverEvent.Type.ARRIVED) {
-            Stop.Times fresh = journey.arriving(stop, Instants.earlier(was.leaveAt(), at), at).times();
+            Stop.Times fresh = journey.arriving(stop, Instants.earlier(was.leaveAt(), at), at)
+                    .times();
             return new Stop.Times(fresh.leaveAt(), at, fresh.start(), Instants.later(was.end(), fresh.end()));
         }
         return new Stop.Times(was.leaveAt(), was.arrival(), was.start(), at).noLaterThan(at);
@@ -171,7 +183,10 @@ final class StopReport {
         for (int i = done.size() - 1; i >= 0; i--) {
             Stop stop = done.get(i);
             if (stop.end().isAfter(limit)) {
-                done.set(i, journey.timed(stop, movedBack(stop, limit, lastReportedEnd(i))).withRisk(null));
+                done.set(
+                        i,
+                        journey.timed(stop, movedBack(stop, limit, lastReportedEnd(i)))
+                                .withRisk(null));
             }
             limit = done.get(i).leaveAt();
         }
@@ -185,7 +200,9 @@ final class StopReport {
         }
         Instant start = end.minus(stop.times().stay());
         Instant arrival = Instants.earlier(stop.arrival(), start);
-        Instant leaveAt = stop.leaveAt().isBefore(arrival) ? stop.leaveAt() : arrival.minus(stop.times().driving());
+        Instant leaveAt = stop.leaveAt().isBefore(arrival)
+                ? stop.leaveAt()
+                : arrival.minus(stop.times().driving());
         return new Stop.Times(Instants.later(floor, leaveAt), arrival, start, end).noLaterThan(end);
     }
 }

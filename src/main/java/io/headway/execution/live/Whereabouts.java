@@ -1,14 +1,15 @@
 package io.headway.execution.live;
 
 import io.headway.execution.Condition;
-import java.time.Duration;
-import java.time.Instant;
-import io.headway.travel.Location;
-import org.jspecify.annotations.Nullable;
 import io.headway.execution.Route;
 import io.headway.execution.Setup;
 import io.headway.execution.Stop;
 import io.headway.fleet.Vehicle;
+import io.headway.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
 /** Where a vehicle is. */
 public final class Whereabouts {
     private Whereabouts() {}
@@ -17,7 +18,8 @@ public final class Whereabouts {
     static Location origin(Setup setup, Route route) {
         Vehicle vehicle = setup.vehicle(route.vehicle());
         Stop last = route.lastDone();
-        boolean cameHome = last != null && last.kind() == Stop.Kind.RETURN && vehicle.end() == null && !vehicle.openEnd();
+        boolean cameHome =
+                last != null && last.kind() == Stop.Kind.RETURN && vehicle.end() == null && !vehicle.openEnd();
         return last == null || cameHome ? setup.homeOf(vehicle, route.trip().depot()) : last.location();
     }
 
@@ -52,6 +54,8 @@ public final class Whereabouts {
     /** How far a time lies from one moment to another, from 0 to 1. */
     static double share(Instant from, Instant time, Instant until) {
         double whole = Duration.between(from, until).toSeconds();
-        return whole <= 0 ? 1 : Math.max(0, Math.min(1, Duration.between(from, time).toSeconds() / whole));
+        return whole <= 0
+                ? 1
+                : Math.max(0, Math.min(1, Duration.between(from, time).toSeconds() / whole));
     }
 }

@@ -1,25 +1,27 @@
 package io.headway.execution.store;
 
 import static java.util.Objects.requireNonNullElse;
-import io.headway.execution.live.Amendments;
-import org.springframework.context.ApplicationEventPublisher;
+
 import io.headway.execution.DriverEvent;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.headway.execution.live.Reports;
-import io.headway.fleet.Retention;
 import io.headway.execution.Route;
 import io.headway.execution.RouteEvents;
-import org.springframework.stereotype.Service;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import java.util.stream.Stream;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.function.UnaryOperator;
+import io.headway.execution.live.Amendments;
+import io.headway.execution.live.Reports;
+import io.headway.fleet.Retention;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Stores what is reported of one vehicle, and what the office does about it. Each answers with the route. */
 @Service
 @Transactional
@@ -40,7 +42,10 @@ public class Drivers implements Retention {
         return change(fleet, vehicle, present -> {
             int isNew = jdbc.update(
                     "insert into driver_event (fleet_id, vehicle_id, id, received_at) values (?, ?, ?, ?) on conflict do nothing",
-                    fleet, vehicle, event.id(), realClock.instant().atOffset(ZoneOffset.UTC));
+                    fleet,
+                    vehicle,
+                    event.id(),
+                    realClock.instant().atOffset(ZoneOffset.UTC));
             if (isNew == 0) {
                 return present;
             }
@@ -62,7 +67,10 @@ public class Drivers implements Retention {
 
     /** With no time, from now. */
     public RouteView hire(String fleet, String vehicle, @Nullable Instant from) {
-        return change(fleet, vehicle, present -> Amendments.hire(present, List.of(vehicle), requireNonNullElse(from, present.now())));
+        return change(
+                fleet,
+                vehicle,
+                present -> Amendments.hire(present, List.of(vehicle), requireNonNullElse(from, present.now())));
     }
 
     public RouteView release(String fleet, String vehicle) {
@@ -74,11 +82,17 @@ public class Drivers implements Retention {
         Snapshot after = change.apply(session.snapshot());
         session.store(after);
         Route route = after.route(vehicle);
-        return RouteView.of(after, route, route.doneSince(Instants.startOfDay(after.now(), after.setup().zone())));
+        return RouteView.of(
+                after,
+                route,
+                route.doneSince(Instants.startOfDay(after.now(), after.setup().zone())));
     }
 
     @Override
     public void forgetBefore(String fleet, Instant cutoff) {
-        jdbc.update("delete from driver_event where fleet_id = ? and received_at < ?", fleet, cutoff.atOffset(ZoneOffset.UTC));
+        jdbc.update(
+                "delete from driver_event where fleet_id = ? and received_at < ?",
+                fleet,
+                cutoff.atOffset(ZoneOffset.UTC));
     }
 }

@@ -2,29 +2,31 @@ package io.headway.execution.store;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import io.headway.execution.live.Amendments;
-import io.headway.fleet.CatchUp;
-import java.util.Collection;
-import io.headway.fleet.Fleet;
-import io.headway.fleet.Fleets;
-import java.time.Instant;
+
 import io.headway.execution.Instants;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.headway.execution.live.Passage;
-import java.util.function.Predicate;
-import org.springframework.transaction.annotation.Propagation;
 import io.headway.execution.Route;
-import org.springframework.stereotype.Service;
 import io.headway.execution.Setup;
 import io.headway.execution.Snapshot;
+import io.headway.execution.live.Amendments;
+import io.headway.execution.live.Passage;
+import io.headway.fleet.CatchUp;
+import io.headway.fleet.Fleet;
+import io.headway.fleet.Fleets;
+import io.headway.fleet.Vehicle;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
-import org.springframework.transaction.annotation.Transactional;
-import io.headway.fleet.Vehicle;
+
 /** A fleet's stored routes: read as of now, and changed under the fleet's lock. */
 @Service
 public class Operations implements CatchUp {
@@ -62,7 +64,12 @@ public class Operations implements CatchUp {
     private final RouteTables routes;
     private final TransactionTemplate consistentRead;
 
-    Operations(Fleets fleets, SnapshotLoader loader, SnapshotSaver saver, RouteTables routes, org.springframework.transaction.PlatformTransactionManager transactions) {
+    Operations(
+            Fleets fleets,
+            SnapshotLoader loader,
+            SnapshotSaver saver,
+            RouteTables routes,
+            org.springframework.transaction.PlatformTransactionManager transactions) {
         this.fleets = fleets;
         this.loader = loader;
         this.saver = saver;
@@ -79,21 +86,33 @@ public class Operations implements CatchUp {
     }
 
     /** The routes of some vehicles as of now, with their done stops from a time on, or else today's. */
-    public List<RouteView> views(String fleet, @Nullable String only, Predicate<String> wanted, int limit, @Nullable Instant since) {
+    public List<RouteView> views(
+            String fleet, @Nullable String only, Predicate<String> wanted, int limit, @Nullable Instant since) {
         Stored stored = load(fleet, only);
         Setup all = stored.snapshot().setup();
-        List<Vehicle> vehicles = all.vehicles().values().stream().filter(vehicle -> wanted.test(vehicle.id())).limit(limit).toList();
-        Snapshot some = stored.snapshot().withSetup(Setup.of(all.settings(), all.roads(), all.depots().values(), vehicles));
+        List<Vehicle> vehicles = all.vehicles().values().stream()
+                .filter(vehicle -> wanted.test(vehicle.id()))
+                .limit(limit)
+                .toList();
+        Snapshot some = stored.snapshot()
+                .withSetup(Setup.of(all.settings(), all.roads(), all.depots().values(), vehicles));
         Snapshot present = Passage.advance(some, some.now());
         Instant from = requireNonNullElse(since, Instants.startOfDay(present.now(), all.zone()));
         Map<String, List<StopRow>> older = from.isBefore(present.now().minus(Route.MEMORY))
-                ? routes.history(fleet, vehicles.stream().map(vehicle -> stored.routes().get(vehicle.id())).toList(), from)
+                ? routes.history(
+                        fleet,
+                        vehicles.stream()
+                                .map(vehicle -> stored.routes().get(vehicle.id()))
+                                .toList(),
+                        from)
                 : Map.of();
         return present.routes().values().stream()
                 .map(route -> RouteView.of(
                         present,
                         route,
-                        Route.joined(StopRow.part(older.getOrDefault(route.vehicle(), List.of()), StopRow.Part.DONE), route.doneSince(from))))
+                        Route.joined(
+                                StopRow.part(older.getOrDefault(route.vehicle(), List.of()), StopRow.Part.DONE),
+                                route.doneSince(from))))
                 .toList();
     }
 
@@ -103,7 +122,8 @@ public class Operations implements CatchUp {
         return requireNonNull(consistentRead.execute(status -> {
             Fleet fleet = fleets.get(id);
             Optional<Stored> recalled = recall(fleet, fleet.revision(), vehicle);
-            Stored stored = recalled.orElseGet(() -> vehicle == null ? loader.whole(fleet) : loader.part(fleet, vehicle));
+            Stored stored =
+                    recalled.orElseGet(() -> vehicle == null ? loader.whole(fleet) : loader.part(fleet, vehicle));
             if (committed && recalled.isEmpty()) {
                 loader.remember(id, fleet.revision(), stored);
             }
@@ -112,7 +132,8 @@ public class Operations implements CatchUp {
     }
 
     private Optional<Stored> recall(Fleet fleet, long revision, @Nullable String vehicle) {
-        return loader.recall(fleet, revision).filter(stored -> vehicle == null || stored.routes().containsKey(vehicle));
+        return loader.recall(fleet, revision)
+                .filter(stored -> vehicle == null || stored.routes().containsKey(vehicle));
     }
 
     /** Locks the fleet for the rest of the caller's transaction. */
@@ -126,7 +147,8 @@ public class Operations implements CatchUp {
     @Transactional(propagation = Propagation.MANDATORY)
     public Session open(String id, String vehicle) {
         Fleet fleet = fleets.lock(id);
-        return new Session(fleet, recall(fleet, fleet.revision() - 1, vehicle).orElseGet(() -> loader.part(fleet, vehicle)));
+        return new Session(
+                fleet, recall(fleet, fleet.revision() - 1, vehicle).orElseGet(() -> loader.part(fleet, vehicle)));
     }
 
     /** Stores what the clock has done to the routes, if anything. */

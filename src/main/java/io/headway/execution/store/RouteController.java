@@ -1,25 +1,26 @@
 package io.headway.execution.store;
 
 import io.headway.api.Checks;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import io.headway.execution.DriverEvent;
+import io.headway.api.Page;
 import io.headway.api.web.Exchanges;
-import org.springframework.web.bind.annotation.GetMapping;
+import io.headway.execution.DriverEvent;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.Operation;
-import io.headway.api.Page;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import java.util.stream.Stream;
-import io.swagger.v3.oas.annotations.tags.Tag;
+
 @RestController
 @RequestMapping(Exchanges.FLEET)
 @Tag(name = "Routes")
@@ -48,13 +49,17 @@ class RouteController {
             @RequestParam(required = false) @Nullable Instant since,
             @RequestParam(defaultValue = "") String after,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        List<RouteView> views = operations.views(fleet, null, id -> id.compareTo(after) > 0, Page.rowsFor(limit), checked(since));
+        List<RouteView> views =
+                operations.views(fleet, null, id -> id.compareTo(after) > 0, Page.rowsFor(limit), checked(since));
         return Page.of(views, limit, RouteView::vehicle);
     }
 
     @GetMapping("/vehicles/{id}/route")
     @Operation(summary = "Read a vehicle's done stops, head and tail")
-    RouteView getRoute(@PathVariable String fleet, @PathVariable String id, @RequestParam(required = false) @Nullable Instant since) {
+    RouteView getRoute(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable Instant since) {
         return operations.views(fleet, id, id::equals, 1, checked(since)).get(0);
     }
 
@@ -82,7 +87,8 @@ class RouteController {
 
     @PutMapping("/vehicles/{id}/hire")
     @Operation(summary = "Take a daily vehicle into use without a plan")
-    RouteView hireVehicle(@PathVariable String fleet, @PathVariable String id, @RequestBody(required = false) @Nullable Hire hire) {
+    RouteView hireVehicle(
+            @PathVariable String fleet, @PathVariable String id, @RequestBody(required = false) @Nullable Hire hire) {
         return drivers.hire(fleet, id, hire == null ? null : hire.from());
     }
 

@@ -1,22 +1,24 @@
 package io.headway.execution.store;
 
 import static java.util.Objects.requireNonNull;
-import io.headway.fleet.Amounts;
+
+import io.headway.api.Json;
 import io.headway.execution.Condition;
+import io.headway.execution.Route;
+import io.headway.execution.Trip;
+import io.headway.fleet.Amounts;
+import io.headway.travel.Location;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
-import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
-import io.headway.api.Json;
-import java.util.List;
-import io.headway.travel.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.headway.execution.Route;
-import org.hibernate.type.SqlTypes;
 import jakarta.persistence.Table;
-import io.headway.execution.Trip;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
 /** A row of {@code route}: all of a route but its stops and its cargo. */
 @Entity
 @Table(name = "route")
@@ -87,7 +89,8 @@ class RouteRow {
         Condition.Delay delay = delayedAt == null ? null : new Condition.Delay(delayedAt, requireNonNull(delayedUntil));
         Condition.Position position = positionAt == null
                 ? null
-                : new Condition.Position(new Location(requireNonNull(positionLat), requireNonNull(positionLon)), positionAt);
+                : new Condition.Position(
+                        new Location(requireNonNull(positionLat), requireNonNull(positionLon)), positionAt);
         return new Route(
                 key.vehicleId(),
                 StopRow.part(stops, StopRow.Part.DONE),

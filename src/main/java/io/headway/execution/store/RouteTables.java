@@ -1,24 +1,26 @@
 package io.headway.execution.store;
 
 import static java.util.Objects.requireNonNull;
+
+import io.headway.api.Refusal;
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
+import io.headway.execution.Trip;
+import io.headway.execution.live.Passage;
+import io.headway.fleet.store.Rows;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.time.Instant;
-import org.springframework.jdbc.core.JdbcTemplate;
 import java.util.List;
 import java.util.Map;
-import io.headway.execution.live.Passage;
-import io.headway.api.Refusal;
-import org.springframework.stereotype.Repository;
-import io.headway.execution.Route;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import io.headway.fleet.store.Rows;
-import io.headway.execution.Snapshot;
 import java.util.stream.Stream;
-import io.headway.execution.Trip;
-import java.time.ZoneOffset;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.stereotype.Repository;
+
 /** Reads and writes routes. Stops come in thousands, so they go past the entity manager. */
 @Repository
 class RouteTables {
@@ -60,12 +62,17 @@ class RouteTables {
                 where r.fleet_id = ? and r.vehicle_id = any(?) order by s.position""", fleet, ids);
         Map<String, Map<String, Trip.Cargo>> cargo = new HashMap<>();
         RowCallbackHandler collect = row -> cargo.computeIfAbsent(row.getString("vehicle_id"), id -> new HashMap<>())
-                .put(row.getString("request_id"), new Trip.Cargo(StopRow.time(row, "since"), row.getInt("delivered"), row.getBoolean("spoiled")));
+                .put(
+                        row.getString("request_id"),
+                        new Trip.Cargo(StopRow.time(row, "since"), row.getInt("delivered"), row.getBoolean("spoiled")));
         jdbc.query("select * from cargo where fleet_id = ? and vehicle_id = any(?)", collect, fleet, ids);
         Map<String, Numbered> routes = new HashMap<>();
         vehicles.forEach(vehicle -> routes.put(vehicle, new Numbered(Route.empty(vehicle), 0)));
         for (RouteRow row : repository.of(fleet, vehicles)) {
-            Route route = rows.read(row, found -> found.toRoute(stops.getOrDefault(row.vehicle(), List.of()), cargo.getOrDefault(row.vehicle(), Map.of())));
+            Route route = rows.read(
+                    row,
+                    found -> found.toRoute(
+                            stops.getOrDefault(row.vehicle(), List.of()), cargo.getOrDefault(row.vehicle(), Map.of())));
             routes.put(row.vehicle(), new Numbered(route, row.firstRecent()));
         }
         return routes;
@@ -85,7 +92,11 @@ class RouteTables {
                 since.atOffset(ZoneOffset.UTC),
                 MOST_OLD_STOPS + 1);
         if (stops.values().stream().mapToInt(List::size).sum() > MOST_OLD_STOPS) {
-            throw Refusal.invalid("since", since, "reaches past the limit of " + MOST_OLD_STOPS + " done stops", "Give a later time, or ask for fewer vehicles.");
+            throw Refusal.invalid(
+                    "since",
+                    since,
+                    "reaches past the limit of " + MOST_OLD_STOPS + " done stops",
+                    "Give a later time, or ask for fewer vehicles.");
         }
         return stops;
     }
@@ -103,12 +114,16 @@ class RouteTables {
         for (String vehicle : vehicles) {
             Numbered before = requireNonNull(stored.get(vehicle));
             Route route = after.route(vehicle);
-            int old = route.done().size() - Math.max(1, route.doneSince(after.now().minus(Route.MEMORY)).size());
+            int old = route.done().size()
+                    - Math.max(
+                            1, route.doneSince(after.now().minus(Route.MEMORY)).size());
             int firstRecent = before.first() + Math.max(0, old);
             Instant nextChange = Passage.nextChange(after.settings(), route);
-            found.compute(vehicle, (id, row) -> row == null
-                    ? rows.insert(new RouteRow(fleet, id).replace(route, firstRecent, nextChange))
-                    : row.replace(route, firstRecent, nextChange));
+            found.compute(
+                    vehicle,
+                    (id, row) -> row == null
+                            ? rows.insert(new RouteRow(fleet, id).replace(route, firstRecent, nextChange))
+                            : row.replace(route, firstRecent, nextChange));
             List<StopRow> was = before.rows(before.route());
             List<StopRow> is = before.rows(route);
             int same = Arrays.mismatch(was.toArray(), is.toArray());
@@ -139,12 +154,24 @@ class RouteTables {
         if (routes.isEmpty()) {
             return;
         }
-        jdbc.update("delete from cargo where fleet_id = ? and vehicle_id = any(?)", fleet, routes.stream().map(Route::vehicle).toArray(String[]::new));
+        jdbc.update(
+                "delete from cargo where fleet_id = ? and vehicle_id = any(?)",
+                fleet,
+                routes.stream().map(Route::vehicle).toArray(String[]::new));
         List<Object[]> cargo = new ArrayList<>();
-        routes.forEach(route -> route.trip().cargo().forEach((request, state) -> cargo.add(new Object[] {
-            fleet, request, route.vehicle(), state.since().atOffset(ZoneOffset.UTC), state.delivered(), state.spoiled()
-        })));
-        jdbc.batchUpdate("insert into cargo (fleet_id, request_id, vehicle_id, since, delivered, spoiled) values (?, ?, ?, ?, ?, ?)", cargo);
+        routes.forEach(route -> route.trip()
+                .cargo()
+                .forEach((request, state) -> cargo.add(new Object[] {
+                    fleet,
+                    request,
+                    route.vehicle(),
+                    state.since().atOffset(ZoneOffset.UTC),
+                    state.delivered(),
+                    state.spoiled()
+                })));
+        jdbc.batchUpdate(
+                "insert into cargo (fleet_id, request_id, vehicle_id, since, delivered, spoiled) values (?, ?, ?, ?, ?, ?)",
+                cargo);
     }
 
     void delete(String fleet, String vehicle) {

@@ -1,20 +1,21 @@
 package io.headway.execution.store;
 
-import io.headway.fleet.Amounts;
-import io.headway.execution.Condition;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.headway.execution.Condition;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
+import io.headway.execution.live.Whereabouts;
+import io.headway.fleet.Amounts;
 import io.headway.fleet.TimeWindow;
 import io.headway.fleet.Vehicle;
-import io.headway.execution.live.Whereabouts;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A route as drivers and planners see it.
  *
@@ -55,7 +56,8 @@ public record RouteView(
 
     /** A stop that is not done, with the windows of its task. */
     public record UpcomingStop(
-            @JsonUnwrapped Stop stop, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TimeWindow> windows) {}
+            @JsonUnwrapped Stop stop,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TimeWindow> windows) {}
 
     static RouteView of(Snapshot snapshot, Route route, List<Stop> done) {
         Vehicle vehicle = snapshot.setup().vehicle(route.vehicle());
@@ -67,7 +69,10 @@ public record RouteView(
                 List.copyOf(route.trip().cargo().keySet()),
                 route.locked(),
                 route.hiredFrom(),
-                reported != null ? reported : new Condition.Position(Whereabouts.at(snapshot.setup(), route, snapshot.now()), snapshot.now()),
+                reported != null
+                        ? reported
+                        : new Condition.Position(
+                                Whereabouts.at(snapshot.setup(), route, snapshot.now()), snapshot.now()),
                 done,
                 upcoming(snapshot, route.head()),
                 upcoming(snapshot, route.tail()));
@@ -77,7 +82,11 @@ public record RouteView(
         return stops.stream()
                 .map(stop -> {
                     TaskRef task = stop.task();
-                    return new UpcomingStop(stop, task == null ? List.of() : task.in(snapshot.request(task.request())).windows());
+                    return new UpcomingStop(
+                            stop,
+                            task == null
+                                    ? List.of()
+                                    : task.in(snapshot.request(task.request())).windows());
                 })
                 .toList();
     }
@@ -92,7 +101,9 @@ public record RouteView(
             return Activity.DELAYED;
         }
         if (next == null) {
-            return vehicle.hiring() == Vehicle.Hiring.DAILY && route.hiredFrom() == null ? Activity.NOT_HIRED : Activity.IDLE;
+            return vehicle.hiring() == Vehicle.Hiring.DAILY && route.hiredFrom() == null
+                    ? Activity.NOT_HIRED
+                    : Activity.IDLE;
         }
         if (next.progress() == Stop.Progress.DEPARTED) {
             return Activity.DRIVING;

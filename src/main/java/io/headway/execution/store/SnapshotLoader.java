@@ -1,23 +1,25 @@
 package io.headway.execution.store;
 
 import static java.util.Objects.requireNonNull;
-import org.springframework.stereotype.Component;
+
+import io.headway.execution.Setup;
+import io.headway.execution.Snapshot;
 import io.headway.fleet.Depots;
 import io.headway.fleet.Fleet;
+import io.headway.fleet.Vehicle;
+import io.headway.fleet.Vehicles;
+import io.headway.request.Requests;
+import io.headway.request.StoredRequest;
+import io.headway.travel.RoadService;
+import io.headway.travel.Roads;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.headway.request.Requests;
-import io.headway.travel.RoadService;
-import io.headway.travel.Roads;
 import java.util.Set;
-import io.headway.execution.Setup;
-import io.headway.execution.Snapshot;
-import io.headway.request.StoredRequest;
 import java.util.UUID;
-import io.headway.fleet.Vehicle;
-import io.headway.fleet.Vehicles;
+import org.springframework.stereotype.Component;
+
 /** Loads snapshots in the caller's transaction, and remembers the last one of the fleets that are in use. */
 @Component
 class SnapshotLoader {
@@ -33,7 +35,13 @@ class SnapshotLoader {
     private final RoadService roads;
     private final CurrentPlan currentPlan;
 
-    SnapshotLoader(Depots depots, Vehicles vehicles, Requests requests, RouteTables routes, RoadService roads, CurrentPlan currentPlan) {
+    SnapshotLoader(
+            Depots depots,
+            Vehicles vehicles,
+            Requests requests,
+            RouteTables routes,
+            RoadService roads,
+            CurrentPlan currentPlan) {
         this.depots = depots;
         this.vehicles = vehicles;
         this.requests = requests;
@@ -49,11 +57,19 @@ class SnapshotLoader {
             last = remembered.get(fleet.id());
         }
         // A fleet that is deleted and made again counts its revisions anew, but never has the same plan.
-        if (last == null || last.revision != revision || !currentPlan.idOf(fleet.id()).equals(Optional.ofNullable(last.stored.snapshot().plan()))) {
+        if (last == null
+                || last.revision != revision
+                || !currentPlan
+                        .idOf(fleet.id())
+                        .equals(Optional.ofNullable(last.stored.snapshot().plan()))) {
             return Optional.empty();
         }
         Snapshot snapshot = last.stored.snapshot();
-        Setup setup = new Setup(fleet.settings(), roadsOf(fleet), snapshot.setup().depots(), snapshot.setup().vehicles());
+        Setup setup = new Setup(
+                fleet.settings(),
+                roadsOf(fleet),
+                snapshot.setup().depots(),
+                snapshot.setup().vehicles());
         return Optional.of(last.stored.withSnapshot(snapshot.withSetup(setup).at(fleet.now())));
     }
 
@@ -72,7 +88,8 @@ class SnapshotLoader {
 
     Stored whole(Fleet fleet) {
         List<Vehicle> all = vehicles.all(fleet.id());
-        Map<String, RouteTables.Numbered> stored = routes.read(fleet.id(), all.stream().map(Vehicle::id).toList());
+        Map<String, RouteTables.Numbered> stored =
+                routes.read(fleet.id(), all.stream().map(Vehicle::id).toList());
         return new Stored(snapshot(fleet, all, stored, requests.live(fleet.id())), stored, true);
     }
 
@@ -84,13 +101,16 @@ class SnapshotLoader {
         return new Stored(snapshot(fleet, List.of(one), stored, requests.findAll(fleet.id(), ids)), stored, false);
     }
 
-    private Snapshot snapshot(Fleet fleet, List<Vehicle> trucks, Map<String, RouteTables.Numbered> stored, List<StoredRequest> live) {
+    private Snapshot snapshot(
+            Fleet fleet, List<Vehicle> trucks, Map<String, RouteTables.Numbered> stored, List<StoredRequest> live) {
         Setup setup = Setup.of(fleet.settings(), roadsOf(fleet), depots.all(fleet.id()), trucks);
         UUID plan = currentPlan.idOf(fleet.id()).orElse(null);
         return new Snapshot(setup, fleet.now(), Map.of(), Map.of(), Map.of(), routes.failedAttempts(fleet.id()), plan)
                 .withSetup(setup)
                 .withRequests(live.stream().map(StoredRequest::request).toList())
-                .withRoutes(stored.values().stream().map(RouteTables.Numbered::route).toList());
+                .withRoutes(stored.values().stream()
+                        .map(RouteTables.Numbered::route)
+                        .toList());
     }
 
     private Roads roadsOf(Fleet fleet) {

@@ -1,22 +1,23 @@
 package io.headway.execution.store;
 
-import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.time.Instant;
-import org.springframework.jdbc.core.JdbcTemplate;
 import io.headway.api.Json;
-import java.util.List;
-import io.headway.travel.Location;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import java.sql.ResultSet;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import java.sql.SQLException;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
+import io.headway.fleet.Amounts;
+import io.headway.travel.Location;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
 /** A stop as a row of {@code route_stop} or {@code plan_stop}, which have these columns in common. */
 public record StopRow(String vehicle, int position, Part part, Stop stop) {
     public static final String COLUMNS = """
@@ -64,7 +65,9 @@ public record StopRow(String vehicle, int position, Part part, Stop stop) {
                 stops.stream().map(Stop::id).toArray(String[]::new),
                 stops.stream().map(stop -> stop.kind().name()).toArray(String[]::new),
                 stops.stream().map(Stop::request).toArray(String[]::new),
-                stops.stream().map(stop -> stop.task() == null ? null : stop.task().delivery()).toArray(Integer[]::new),
+                stops.stream()
+                        .map(stop -> stop.task() == null ? null : stop.task().delivery())
+                        .toArray(Integer[]::new),
                 stops.stream().mapToDouble(stop -> stop.location().lat()).toArray(),
                 stops.stream().mapToDouble(stop -> stop.location().lon()).toArray(),
                 seconds(stops, Stop::leaveAt),
@@ -72,7 +75,9 @@ public record StopRow(String vehicle, int position, Part part, Stop stop) {
                 seconds(stops, Stop::start),
                 seconds(stops, Stop::end),
                 stops.stream().mapToDouble(Stop::km).toArray(),
-                stops.stream().map(stop -> loads.computeIfAbsent(stop.load(), Json::write)).toArray(String[]::new),
+                stops.stream()
+                        .map(stop -> loads.computeIfAbsent(stop.load(), Json::write))
+                        .toArray(String[]::new),
                 stops.stream().map(stop -> stop.progress().name()).toArray(String[]::new),
                 stops.stream().mapToLong(stop -> stop.lateBy().toSeconds()).toArray(),
                 stops.stream().map(stop -> stop.state().overdue()).toArray(Boolean[]::new),
@@ -80,7 +85,9 @@ public record StopRow(String vehicle, int position, Part part, Stop stop) {
     }
 
     private static long[] seconds(List<Stop> stops, Function<Stop, Instant> time) {
-        return stops.stream().mapToLong(stop -> time.apply(stop).getEpochSecond()).toArray();
+        return stops.stream()
+                .mapToLong(stop -> time.apply(stop).getEpochSecond())
+                .toArray();
     }
 
     /** Runs a query for {@link #COLUMNS}, and groups its rows by vehicle in the order in which they come. */
@@ -110,7 +117,8 @@ public record StopRow(String vehicle, int position, Part part, Stop stop) {
                         Duration.ofSeconds(row.getLong("late_seconds")),
                         row.getBoolean("overdue"),
                         row.getString("risk")));
-        return new StopRow(row.getString("vehicle_id"), row.getInt("position"), Part.valueOf(row.getString("part")), stop);
+        return new StopRow(
+                row.getString("vehicle_id"), row.getInt("position"), Part.valueOf(row.getString("part")), stop);
     }
 
     static Instant time(ResultSet row, String column) throws SQLException {

@@ -1,8 +1,9 @@
 package io.headway.execution.store;
 
+import io.headway.execution.Snapshot;
 import java.util.HashMap;
 import java.util.Map;
-import io.headway.execution.Snapshot;
+
 /**
  * A snapshot as it is in the database, which may lag behind the clock.
  *
@@ -12,11 +13,13 @@ record Stored(Snapshot snapshot, Map<String, RouteTables.Numbered> routes, boole
     /** What the database holds once {@code after} has been saved. */
     Stored replacedBy(Snapshot after) {
         Map<String, RouteTables.Numbered> saved = new HashMap<>();
-        routes.forEach((vehicle, old) -> saved.put(vehicle, new RouteTables.Numbered(after.route(vehicle), old.first())));
+        routes.forEach(
+                (vehicle, old) -> saved.put(vehicle, new RouteTables.Numbered(after.route(vehicle), old.first())));
         Map<String, Integer> attempts = new HashMap<>(after.failedAttempts());
         attempts.keySet().removeAll(after.closed().keySet());
         return new Stored(
-                new Snapshot(after.setup(), after.now(), after.requests(), after.routes(), Map.of(), attempts, after.plan()),
+                new Snapshot(
+                        after.setup(), after.now(), after.requests(), after.routes(), Map.of(), attempts, after.plan()),
                 saved,
                 whole);
     }

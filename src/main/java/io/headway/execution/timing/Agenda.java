@@ -1,18 +1,19 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
 import io.headway.api.Checks;
-import java.util.Comparator;
+import io.headway.engine.model.WorkCalendar;
+import io.headway.execution.Instants;
+import io.headway.fleet.TimeWindow;
+import io.headway.fleet.WorkRules;
 import java.time.Duration;
 import java.time.Instant;
-import io.headway.execution.Instants;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.stream.Stream;
-import io.headway.fleet.TimeWindow;
-import io.headway.engine.model.WorkCalendar;
-import io.headway.fleet.WorkRules;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A driver's rules and shifts, expanded date by date in the fleet's zone. */
 public final class Agenda {
     private static final int MOST_DAYS = 1_100;
@@ -44,7 +45,9 @@ public final class Agenda {
         Instant from = midnight(date);
         Instant until = midnight(date.plusDays(1));
         return shifts.isEmpty()
-                || shifts.stream().anyMatch(shift -> shift.from().isBefore(until) && shift.until().isAfter(from));
+                || shifts.stream()
+                        .anyMatch(shift ->
+                                shift.from().isBefore(until) && shift.until().isAfter(from));
     }
 
     /** That time, or the start of the next shift if it lies before or between shifts. */
@@ -57,7 +60,9 @@ public final class Agenda {
     }
 
     Instant lastShiftEnd() {
-        return shifts.isEmpty() ? Checks.LAST_INSTANT : shifts.get(shifts.size() - 1).until();
+        return shifts.isEmpty()
+                ? Checks.LAST_INSTANT
+                : shifts.get(shifts.size() - 1).until();
     }
 
     boolean hasBreaks() {
@@ -114,7 +119,8 @@ public final class Agenda {
                 rests.add(night(date, night));
             }
             if (!rules.worksOn(date)) {
-                rests.add(DueBreak.rest(WorkCalendar.Kind.HOME, midnight(date), Duration.ZERO, midnight(date.plusDays(1))));
+                rests.add(DueBreak.rest(
+                        WorkCalendar.Kind.HOME, midnight(date), Duration.ZERO, midnight(date.plusDays(1))));
             }
         }
         for (int next = 1; next < shifts.size(); next++) {
@@ -139,7 +145,9 @@ public final class Agenda {
     /** A weekend with the nights around it becomes one rest at home. */
     private static List<DueBreak> merged(List<DueBreak> rests) {
         List<DueBreak> merged = new ArrayList<>();
-        for (DueBreak next : rests.stream().sorted(Comparator.comparing(DueBreak::latestStart)).toList()) {
+        for (DueBreak next : rests.stream()
+                .sorted(Comparator.comparing(DueBreak::latestStart))
+                .toList()) {
             int last = merged.size() - 1;
             if (last >= 0 && !next.latestStart().isAfter(merged.get(last).earliestEnd())) {
                 merged.set(last, merged.get(last).mergedWith(next));

@@ -1,12 +1,13 @@
 package io.headway.execution.timing;
 
+import io.headway.engine.model.WorkCalendar;
+import io.headway.execution.Instants;
+import io.headway.fleet.WorkRules;
 import java.time.Duration;
 import java.time.Instant;
-import io.headway.execution.Instants;
 import java.time.LocalDate;
-import io.headway.engine.model.WorkCalendar;
-import io.headway.fleet.WorkRules;
 import java.time.ZoneId;
+
 /**
  * A lunch, a night or a stretch of time off, on one date.
  *
@@ -22,7 +23,8 @@ record DueBreak(
 
     static DueBreak lunch(LocalDate date, WorkRules.Lunch rule, ZoneId zone) {
         Instant earliest = date.atTime(rule.earliestStart()).atZone(zone).toInstant();
-        Instant latest = Instants.later(earliest, date.atTime(rule.latestStart()).atZone(zone).toInstant());
+        Instant latest = Instants.later(
+                earliest, date.atTime(rule.latestStart()).atZone(zone).toInstant());
         return new DueBreak("lunch:" + date, WorkCalendar.Kind.LUNCH, earliest, latest, rule.duration(), earliest);
     }
 

@@ -1,11 +1,12 @@
 package io.headway.execution.timing;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.headway.engine.route.Violation;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A rule that a route breaks.
  *

@@ -1,20 +1,25 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.headway.engine.model.Load;
-import org.jspecify.annotations.Nullable;
-import io.headway.travel.Places;
-import io.headway.request.Request;
-import io.headway.request.Task;
 import io.headway.execution.TaskRef;
 import io.headway.execution.Trip;
+import io.headway.request.Request;
+import io.headway.request.Task;
+import io.headway.travel.Places;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is left to do of a request.
  *
  * @param carrier the vehicle that has it on board at its outset
  */
-public record Job(Request request, List<TaskRef> refs, List<Task> tasks, @Nullable String carrier) {
+public record Job(
+        Request request,
+        List<TaskRef> refs,
+        List<Task> tasks,
+        @Nullable String carrier) {
     private static final double SECONDS_PER_HOUR = 3600;
 
     static Job open(Request request) {
@@ -22,7 +27,8 @@ public record Job(Request request, List<TaskRef> refs, List<Task> tasks, @Nullab
     }
 
     static Job carried(Request request, Trip.Cargo cargo, String vehicle) {
-        return new Job(request, TaskRef.deliveries(request, cargo.delivered()), Windows.remaining(request, cargo), vehicle);
+        return new Job(
+                request, TaskRef.deliveries(request, cargo.delivered()), Windows.remaining(request, cargo), vehicle);
     }
 
     /** The engine's request, without what ties it to a truck. */
@@ -37,7 +43,9 @@ public record Job(Request request, List<TaskRef> refs, List<Task> tasks, @Nullab
                     units.windows(task.windows()),
                     Units.seconds(task.serviceTime()),
                     Units.seconds(task.setupTime()),
-                    refs.get(i).delivery() == null ? total : units.load(task.load()).negated(),
+                    refs.get(i).delivery() == null
+                            ? total
+                            : units.load(task.load()).negated(),
                     preferred == null
                             ? null
                             : new io.headway.engine.model.Stop.Preference(
@@ -50,6 +58,8 @@ public record Job(Request request, List<TaskRef> refs, List<Task> tasks, @Nullab
                 .priority(request.priority());
         return carrier != null
                 ? builder
-                : builder.requires(request.requires()).penalty(request.penalty()).maxRide(Units.limit(request.maxRide()));
+                : builder.requires(request.requires())
+                        .penalty(request.penalty())
+                        .maxRide(Units.limit(request.maxRide()));
     }
 }

@@ -1,14 +1,15 @@
 package io.headway.execution.timing;
 
-import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.List;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.Trip;
+import io.headway.fleet.Amounts;
 import io.headway.fleet.Vehicle;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Works out what a vehicle carries after each stop. */
 public final class Loads {
     private Loads() {}
@@ -28,7 +29,7 @@ public final class Loads {
 
     /** Zero in each of the vehicle's dimensions. */
     public static Amounts empty(Vehicle vehicle) {
-        return new Amounts(vehicle.capacity().names().stream()
-                .collect(Collectors.toMap(name -> name, name -> BigDecimal.ZERO)));
+        return new Amounts(
+                vehicle.capacity().names().stream().collect(Collectors.toMap(name -> name, name -> BigDecimal.ZERO)));
     }
 }

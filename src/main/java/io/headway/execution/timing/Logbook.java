@@ -1,10 +1,11 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
+import io.headway.execution.Stop;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import io.headway.execution.Stop;
+
 /** A driver's recent stops, read for what they leave him: breaks taken, and time and distance worked. */
 final class Logbook {
     private record Pause(Instant from, Instant until) {}

@@ -1,16 +1,17 @@
 package io.headway.execution.timing;
 
-import java.time.Instant;
 import io.headway.execution.Instants;
-import java.util.List;
-import io.headway.travel.Location;
-import org.jspecify.annotations.Nullable;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.Trip;
 import io.headway.fleet.Vehicle;
 import io.headway.fleet.WorkRules;
+import io.headway.travel.Location;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A vehicle as it will be when its fixed stops are behind it: where and when it is free, and what it then carries. */
 public final class Outset {
     private final Snapshot snapshot;
@@ -60,7 +61,8 @@ public final class Outset {
 
     private Instant readyTime(Instant notBefore) {
         Instant ready = Instants.later(notBefore, route.condition().heldUntil());
-        ready = Instants.later(ready, past.isEmpty() ? null : past.get(past.size() - 1).end());
+        ready = Instants.later(
+                ready, past.isEmpty() ? null : past.get(past.size() - 1).end());
         if (vehicle.hiring() == Vehicle.Hiring.DAILY) {
             ready = Instants.later(ready, forHire() ? hireStart() : route.hiredFrom());
         }
@@ -130,7 +132,8 @@ public final class Outset {
         return !trip.underWay() && !place().samePlaceAs(home());
     }
 
-    @Nullable Location end() {
+    @Nullable
+    Location end() {
         return snapshot.setup().endOf(vehicle, trip.depot());
     }
 
@@ -142,7 +145,8 @@ public final class Outset {
         return logbook;
     }
 
-    @Nullable Stop lastStop() {
+    @Nullable
+    Stop lastStop() {
         return past.isEmpty() ? null : past.get(past.size() - 1);
     }
 

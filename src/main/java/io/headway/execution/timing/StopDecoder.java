@@ -1,18 +1,18 @@
 package io.headway.execution.timing;
 
-import org.jspecify.annotations.Nullable;
-import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.time.Instant;
-import io.headway.execution.Instants;
-import java.util.List;
-import io.headway.travel.Location;
 import io.headway.engine.route.Schedule;
+import io.headway.engine.route.Visit;
+import io.headway.execution.Instants;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import io.headway.request.Task;
 import io.headway.execution.TaskRef;
-import io.headway.engine.route.Visit;
+import io.headway.fleet.Amounts;
+import io.headway.request.Task;
+import io.headway.travel.Location;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Turns one vehicle's visits into stops. */
 final class StopDecoder {
     private static final double METRES_PER_KM = 1000;

@@ -3,6 +3,7 @@ package io.headway.execution.timing;
 import io.headway.fleet.Amounts;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * What ties the vehicles of a problem together.
  *

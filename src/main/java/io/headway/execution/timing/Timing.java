@@ -1,23 +1,24 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import io.headway.engine.model.Tour;
 import io.headway.engine.route.Evaluator;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.headway.request.Request;
-import io.headway.execution.Route;
 import io.headway.engine.route.Rules;
 import io.headway.engine.route.Schedule;
-import java.util.Set;
+import io.headway.engine.route.Verifier;
+import io.headway.engine.route.Violation;
+import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
-import io.headway.engine.model.Tour;
-import io.headway.engine.route.Verifier;
-import io.headway.engine.route.Violation;
+import io.headway.request.Request;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /**
  * A route whose stops were put in a given order and timed by the engine, whatever rules that breaks.
  *
@@ -26,19 +27,22 @@ import io.headway.engine.route.Violation;
 public record Timing(Route route, double objective, List<Flaw> flaws, List<String> warnings) {
     /** How an order of stops fares: how many rules it breaks, by how much in all, and its objective. */
     public record Score(int flaws, long excess, double objective) {
-        public static final Comparator<Score> BEST_FIRST =
-                Comparator.comparingInt(Score::flaws).thenComparingLong(Score::excess).thenComparingDouble(Score::objective);
+        public static final Comparator<Score> BEST_FIRST = Comparator.comparingInt(Score::flaws)
+                .thenComparingLong(Score::excess)
+                .thenComparingDouble(Score::objective);
     }
 
     /** Scores many orders of the same tasks as the tail of a route. */
     public static Function<List<TaskRef>, Score> scorer(Snapshot snapshot, Route route, List<TaskRef> tasks) {
         Outset outset = new Outset(snapshot, route, route.head().size(), snapshot.now());
-        Translation translation = new Translation(snapshot, List.of(outset), notOnBoard(snapshot, outset, tasks), Terms.NONE);
+        Translation translation =
+                new Translation(snapshot, List.of(outset), notOnBoard(snapshot, outset, tasks), Terms.NONE);
         Evaluator evaluator = new Evaluator(Rules.of(translation.problem()));
         return order -> {
             List<Flaw> flaws = new ArrayList<>();
             double objective = schedule(translation, evaluator, order, flaws).objective();
-            return new Score(flaws.size(), flaws.stream().mapToLong(Flaw::excess).sum(), objective);
+            return new Score(
+                    flaws.size(), flaws.stream().mapToLong(Flaw::excess).sum(), objective);
         };
     }
 
@@ -100,7 +104,8 @@ public record Timing(Route route, double objective, List<Flaw> flaws, List<Strin
                 .toList();
     }
 
-    private static Schedule schedule(Translation translation, Evaluator evaluator, List<TaskRef> order, List<Flaw> flaws) {
+    private static Schedule schedule(
+            Translation translation, Evaluator evaluator, List<TaskRef> order, List<Flaw> flaws) {
         Tour tour = translation.tour(0, order);
         return evaluator.schedule(tour).orElseGet(() -> {
             Schedule forced = evaluator.force(tour);
@@ -111,8 +116,10 @@ public record Timing(Route route, double objective, List<Flaw> flaws, List<Strin
 
     private static List<Flaw> brokenPins(Snapshot snapshot, Route route, List<Request> requests) {
         return requests.stream()
-                .filter(request -> request.pinnedTo() != null && !request.pinnedTo().equals(route.vehicle()))
-                .map(request -> new Flaw(Violation.Rule.PIN, snapshot.stopId(TaskRef.all(request).get(0)), 0))
+                .filter(request ->
+                        request.pinnedTo() != null && !request.pinnedTo().equals(route.vehicle()))
+                .map(request -> new Flaw(
+                        Violation.Rule.PIN, snapshot.stopId(TaskRef.all(request).get(0)), 0))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -1,38 +1,39 @@
 package io.headway.execution.timing;
 
 import io.headway.api.Refusal;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.time.Instant;
-import io.headway.execution.Instants;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.headway.travel.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.headway.travel.Places;
-import io.headway.fleet.PlanningSettings;
 import io.headway.engine.model.Policy;
 import io.headway.engine.model.Problem;
-import io.headway.request.Request;
-import io.headway.travel.Roads;
-import io.headway.engine.route.Schedule;
-import java.util.Set;
-import io.headway.execution.Snapshot;
-import io.headway.execution.Stop;
-import java.util.stream.Stream;
-import io.headway.request.Task;
-import io.headway.execution.TaskRef;
-import io.headway.fleet.TimeWindow;
 import io.headway.engine.model.Tour;
 import io.headway.engine.model.Travel;
-import java.util.TreeSet;
-import io.headway.fleet.Vehicle;
+import io.headway.engine.route.Schedule;
 import io.headway.engine.route.Violation;
+import io.headway.execution.Instants;
+import io.headway.execution.Snapshot;
+import io.headway.execution.Stop;
+import io.headway.execution.TaskRef;
+import io.headway.fleet.PlanningSettings;
+import io.headway.fleet.TimeWindow;
+import io.headway.fleet.Vehicle;
+import io.headway.request.Request;
+import io.headway.request.Task;
+import io.headway.travel.Location;
+import io.headway.travel.Places;
+import io.headway.travel.Roads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An engine's problem, with the way back from its indices to vehicles and requests. The engine's vehicles are the
  * outsets in their order, and its requests the jobs: first what is on board, then the open requests.
@@ -69,7 +70,9 @@ public final class Translation {
         for (Outset outset : outsets) {
             String vehicle = outset.vehicle().id();
             if (trucks.putIfAbsent(vehicle, trucks.size()) == null) {
-                outset.trip().cargo().forEach((id, cargo) -> jobs.add(Job.carried(snapshot.request(id), cargo, vehicle)));
+                outset.trip()
+                        .cargo()
+                        .forEach((id, cargo) -> jobs.add(Job.carried(snapshot.request(id), cargo, vehicle)));
             }
         }
         jobs.removeIf(job -> job.tasks().isEmpty());
@@ -106,7 +109,9 @@ public final class Translation {
 
     private List<io.headway.engine.model.Vehicle> encodeVehicles(Terms terms) {
         for (Outset outset : outsets) {
-            Stream.of(outset.place(), outset.home(), outset.end()).filter(Objects::nonNull).forEach(places::indexOf);
+            Stream.of(outset.place(), outset.home(), outset.end())
+                    .filter(Objects::nonNull)
+                    .forEach(places::indexOf);
         }
         boolean resting = outsets.stream().anyMatch(outset -> outset.agenda().hasBreaks());
         List<Integer> beds = snapshot.setup().depots().values().stream()
@@ -121,7 +126,8 @@ public final class Translation {
         for (Outset outset : outsets) {
             Vehicle vehicle = outset.vehicle();
             Travel travel = profiles.computeIfAbsent(vehicle.profile(), profile -> measure(profile, span));
-            VehicleEncoder.Encoded encoded = encoder.encode(outset, truck(vehicle.id()), travel.atSpeed(vehicle.speedFactor()));
+            VehicleEncoder.Encoded encoded =
+                    encoder.encode(outset, truck(vehicle.id()), travel.atSpeed(vehicle.speedFactor()));
             String depot = outset.trip().underWay() ? null : outset.depot();
             breakIds.add(encoded.breakIds());
             vehicles.add(encoded.builder()
@@ -144,15 +150,20 @@ public final class Translation {
     /** Refuses a problem before its matrices are built. */
     private void checkSize() {
         if (tasks.size() > MOST_STOPS) {
-            throw Refusal.tooLarge(tasks.size() + " stops are past the limit of " + MOST_STOPS + " in one problem. Shorten the horizon.");
+            throw Refusal.tooLarge(tasks.size() + " stops are past the limit of " + MOST_STOPS
+                    + " in one problem. Shorten the horizon.");
         }
         long count = places.locations().size();
-        long profiles = outsets.stream().map(outset -> outset.vehicle().profile()).distinct().count();
+        long profiles = outsets.stream()
+                .map(outset -> outset.vehicle().profile())
+                .distinct()
+                .count();
         long megabytes = (count * count * BYTES_PER_LEG * profiles) >> 20;
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         if (megabytes > heap / 2) {
-            throw Refusal.tooLarge("Travel between " + count + " places needs " + megabytes + " MB, which is more than half the heap of "
-                    + heap + " MB. Shorten the horizon, or give Java more memory with -Xmx.");
+            throw Refusal.tooLarge("Travel between " + count + " places needs " + megabytes
+                    + " MB, which is more than half the heap of " + heap
+                    + " MB. Shorten the horizon, or give Java more memory with -Xmx.");
         }
     }
 
@@ -164,7 +175,9 @@ public final class Translation {
             for (TimeWindow window : task.windows()) {
                 busyUntil = Instants.later(busyUntil, window.from());
             }
-            busyUntil = Instants.later(busyUntil, task.preferred() == null ? null : task.preferred().from());
+            busyUntil = Instants.later(
+                    busyUntil,
+                    task.preferred() == null ? null : task.preferred().from());
             work = work.plus(LEG).plus(task.serviceTime()).plus(task.setupTime());
         }
         long days = work.dividedBy(SHORT_DAY) / Math.max(1, trucks.size());
@@ -200,7 +213,11 @@ public final class Translation {
     public Tour tour(int vehicle, List<TaskRef> order) {
         return new Tour(
                 vehicle,
-                order.stream().map(stopIndex::get).filter(Objects::nonNull).mapToInt(Integer::intValue).toArray());
+                order.stream()
+                        .map(stopIndex::get)
+                        .filter(Objects::nonNull)
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     public Flaw flaw(Violation violation) {

@@ -1,18 +1,19 @@
 package io.headway.execution.timing;
 
+import io.headway.engine.model.Limits;
+import io.headway.engine.model.Load;
+import io.headway.engine.model.Window;
+import io.headway.execution.Instants;
 import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.util.Collection;
+import io.headway.fleet.TimeWindow;
 import java.time.Duration;
 import java.time.Instant;
-import io.headway.execution.Instants;
-import io.headway.engine.model.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import io.headway.engine.model.Load;
-import org.jspecify.annotations.Nullable;
-import io.headway.fleet.TimeWindow;
 import java.util.TreeSet;
-import io.headway.engine.model.Window;
+import org.jspecify.annotations.Nullable;
+
 /** The engine's units: seconds from an origin, and thousandths in numbered dimensions. */
 public record Units(Instant origin, List<String> dimensions) {
     /** Longer than any trip or ride, so that no time that matters is negative. */

@@ -1,23 +1,24 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
 import io.headway.engine.model.Costs;
-import java.time.Duration;
-import java.time.Instant;
-import io.headway.execution.Instants;
 import io.headway.engine.model.Limits;
-import java.util.List;
 import io.headway.engine.model.Load;
+import io.headway.engine.model.Start;
+import io.headway.engine.model.Travel;
+import io.headway.engine.model.WorkCalendar;
+import io.headway.execution.Instants;
+import io.headway.execution.Snapshot;
+import io.headway.execution.Stop;
+import io.headway.fleet.VehicleCosts;
+import io.headway.fleet.WorkRules;
+import io.headway.request.Request;
 import io.headway.travel.Location;
 import io.headway.travel.Places;
-import io.headway.request.Request;
-import io.headway.execution.Snapshot;
-import io.headway.engine.model.Start;
-import io.headway.execution.Stop;
-import io.headway.engine.model.Travel;
-import io.headway.fleet.VehicleCosts;
-import io.headway.engine.model.WorkCalendar;
-import io.headway.fleet.WorkRules;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Turns outsets into the engine's vehicles. */
 final class VehicleEncoder {
     /** A lunch that was missed by more than this is not made up for. */
@@ -56,7 +57,9 @@ final class VehicleEncoder {
             until = Instants.earlier(until, end);
             due = stillDue(outset, agenda.breaks(outset.time(), end), travel);
             calendar = new WorkCalendar(
-                    agenda.midnights(outset.time(), end).stream().map(units::seconds).toList(),
+                    agenda.midnights(outset.time(), end).stream()
+                            .map(units::seconds)
+                            .toList(),
                     due.stream().map(next -> next.in(units)).toList(),
                     beds);
         }
@@ -70,7 +73,8 @@ final class VehicleEncoder {
                 .costs(costs(outset))
                 .limits(limits(outset.rules()))
                 .calendar(calendar);
-        return new Encoded(builder, due.stream().map(next -> outset.stopId(next.name())).toList());
+        return new Encoded(
+                builder, due.stream().map(next -> outset.stopId(next.name())).toList());
     }
 
     private static boolean countsDays(Outset outset) {
@@ -127,7 +131,8 @@ final class VehicleEncoder {
         boolean out = outset.trip().underWay() || outset.stranded();
         Start.Worked worked = worked(outset);
         // Vehicles that are rested and at home are made alike, so that the engine can treat them as one class.
-        boolean rested = due.stream().allMatch(next -> !log.idleSince().plus(next.duration()).isAfter(outset.time()));
+        boolean rested = due.stream()
+                .allMatch(next -> !log.idleSince().plus(next.duration()).isAfter(outset.time()));
         if (!out && rested && worked.equals(Start.Worked.NOTHING)) {
             return Start.fresh(place, time);
         }
@@ -136,7 +141,8 @@ final class VehicleEncoder {
 
     private Start.Worked worked(Outset outset) {
         Logbook log = outset.logbook();
-        List<Stop> today = log.workSince(Instants.startOfDay(outset.time(), snapshot.setup().zone()));
+        List<Stop> today = log.workSince(
+                Instants.startOfDay(outset.time(), snapshot.setup().zone()));
         WorkRules.DrivingBreak rule = outset.rules().drivingBreak();
         Instant tripStart = outset.trip().startedAt();
         return new Start.Worked(
@@ -149,7 +155,8 @@ final class VehicleEncoder {
 
     /** Goods with no delivery ahead ride to the end of the trip, and the engine knows them only as lost room. */
     private Load freeCapacity(Outset outset) {
-        Load free = units.load(outset.vehicle().capacity()).minus(units.load(outset.trip().leftover()));
+        Load free = units.load(outset.vehicle().capacity())
+                .minus(units.load(outset.trip().leftover()));
         for (String id : outset.trip().cargo().keySet()) {
             Request request = snapshot.request(id);
             if (request.deliveries().isEmpty()) {
@@ -174,6 +181,8 @@ final class VehicleEncoder {
                 .withDaily(Units.limit(rules.maxDutyPerDay()), Units.limit(rules.maxDrivingPerDay()))
                 .withRouteDuration(Units.limit(rules.maxRouteDuration()));
         WorkRules.DrivingBreak pause = rules.drivingBreak();
-        return pause == null ? limits : limits.withDrivingBreak(Units.limit(pause.after()), Units.seconds(pause.duration()));
+        return pause == null
+                ? limits
+                : limits.withDrivingBreak(Units.limit(pause.after()), Units.seconds(pause.duration()));
     }
 }

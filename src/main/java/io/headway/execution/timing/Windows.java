@@ -1,15 +1,16 @@
 package io.headway.execution.timing;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.time.Duration;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import java.util.List;
+import io.headway.execution.Trip;
+import io.headway.fleet.TimeWindow;
 import io.headway.request.Request;
 import io.headway.request.Task;
-import io.headway.fleet.TimeWindow;
-import io.headway.execution.Trip;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What a task's windows mean for a given time. */
 public final class Windows {
     private Windows() {}

@@ -1,19 +1,20 @@
 package io.headway.planning.edit;
 
-import java.util.ArrayList;
-import io.headway.planning.Breach;
 import io.headway.api.FieldError;
-import io.headway.planning.solve.Figures;
-import java.time.Instant;
-import java.util.List;
-import io.headway.execution.timing.Outset;
-import io.headway.execution.live.Passage;
-import io.headway.planning.Plan;
 import io.headway.api.Refusal;
 import io.headway.execution.Route;
-import java.util.Set;
 import io.headway.execution.Snapshot;
+import io.headway.execution.live.Passage;
+import io.headway.execution.timing.Outset;
+import io.headway.planning.Breach;
+import io.headway.planning.Plan;
+import io.headway.planning.solve.Figures;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+
 /** Makes a proposal the plan that is driven. */
 public final class Acceptance {
     /** No order of a planner can make these come true. */
@@ -40,16 +41,22 @@ public final class Acceptance {
                 .filter(route -> !route.condition().brokenDown() && !released.contains(route.vehicle()))
                 .map(route -> route.promisedUntil(promised))
                 .toList());
-        Plan described = draft.describe(proposal.toBuilder().status(Plan.Status.ACCEPTED), headed).build();
+        Plan described = draft.describe(proposal.toBuilder().status(Plan.Status.ACCEPTED), headed)
+                .build();
         refuseBreaches(described, force);
-        Plan plan = described.toBuilder().remarks(withNotesOfRun(described, proposal), described.violations()).build();
-        Snapshot settled = Passage.advance(withHiring(headed, plan), headed.now()).withPlan(plan.id());
+        Plan plan = described.toBuilder()
+                .remarks(withNotesOfRun(described, proposal), described.violations())
+                .build();
+        Snapshot settled =
+                Passage.advance(withHiring(headed, plan), headed.now()).withPlan(plan.id());
         return new Accepted(settled, plan);
     }
 
     /** What a run said of stops and vehicles has been worked out again; the rest still holds. */
     private static List<String> withNotesOfRun(Plan accepted, Plan proposal) {
-        return Stream.concat(proposal.warnings().stream().filter(warning -> !Figures.isAboutRoute(warning)), accepted.warnings().stream())
+        return Stream.concat(
+                        proposal.warnings().stream().filter(warning -> !Figures.isAboutRoute(warning)),
+                        accepted.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -66,9 +73,14 @@ public final class Acceptance {
                         "violations",
                         breach.rule(),
                         breach.message(),
-                        UNFORCEABLE.contains(breach.rule()) ? "Edit the plan; this cannot be forced." : "Edit the plan, start a new run, or accept it with force."))
+                        UNFORCEABLE.contains(breach.rule())
+                                ? "Edit the plan; this cannot be forced."
+                                : "Edit the plan, start a new run, or accept it with force."))
                 .toList();
-        throw Refusal.conflict("As things stand now, the plan breaks a rule. " + blocking.get(0).message(), errors);
+        throw Refusal.conflict(
+                "As things stand now, the plan breaks a rule. "
+                        + blocking.get(0).message(),
+                errors);
     }
 
     private static Snapshot withHiring(Snapshot snapshot, Plan plan) {

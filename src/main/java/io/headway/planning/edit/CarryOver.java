@@ -1,27 +1,28 @@
 package io.headway.planning.edit;
 
-import io.headway.execution.live.Amendments;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.headway.planning.Directives;
 import io.headway.api.FieldError;
-import java.util.HashMap;
-import io.headway.execution.Instants;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.headway.planning.Plan;
 import io.headway.api.Refusal;
+import io.headway.execution.Instants;
 import io.headway.execution.Route;
-import java.util.Set;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import java.util.stream.Stream;
 import io.headway.execution.TaskRef;
-import io.headway.execution.timing.Timing;
-import java.util.TreeMap;
 import io.headway.execution.Trip;
+import io.headway.execution.live.Amendments;
+import io.headway.execution.timing.Timing;
+import io.headway.planning.Directives;
+import io.headway.planning.Plan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Lays a proposal over the present, or says what has changed that rules it out. */
 final class CarryOver {
     private final Plan proposal;
@@ -39,7 +40,8 @@ final class CarryOver {
     /** Throws a {@link Refusal} with status 409 that lists every conflict. */
     static Draft of(Snapshot live, Plan proposal) {
         if (!Objects.equals(live.plan(), proposal.basedOn())) {
-            throw Refusal.conflict("Plan " + live.plan() + " was accepted after this one was made. Start a new run, or edit the current plan.");
+            throw Refusal.conflict("Plan " + live.plan()
+                    + " was accepted after this one was made. Start a new run, or edit the current plan.");
         }
         CarryOver carryOver = new CarryOver(live, proposal);
         carryOver.run();
@@ -52,7 +54,8 @@ final class CarryOver {
         Map<String, Plan.PlannedRoute> proposed = new HashMap<>();
         proposal.routes().forEach(route -> proposed.put(route.vehicle(), route));
         live.routes().keySet().forEach(vehicle -> divertIfWanted(vehicle, proposed.get(vehicle)));
-        draft.state().routes().forEach((vehicle, route) -> route.tied(live.requests()).forEach(id -> tiedTo.put(id, vehicle)));
+        draft.state().routes().forEach((vehicle, route) -> route.tied(live.requests())
+                .forEach(id -> tiedTo.put(id, vehicle)));
         for (Plan.PlannedRoute route : proposal.routes()) {
             if (live.routes().containsKey(route.vehicle())) {
                 carry(route);
@@ -63,7 +66,9 @@ final class CarryOver {
         if (!conflicts.isEmpty()) {
             FieldError first = conflicts.get(0);
             throw Refusal.conflict(
-                    "The plan no longer fits: vehicle '" + first.value() + "' " + first.message() + ". Start a new run.", conflicts);
+                    "The plan no longer fits: vehicle '" + first.value() + "' " + first.message()
+                            + ". Start a new run.",
+                    conflicts);
         }
     }
 
@@ -71,7 +76,9 @@ final class CarryOver {
         Directives orders = proposal.directives();
         orders.releases().forEach((vehicle, stop) -> {
             // A stop that has left the head since needs no release; if it is done, the routes will not match.
-            if (live.routes().containsKey(vehicle) && live.route(vehicle).head().stream().anyMatch(s -> s.id().equals(stop) && s.progress() == Stop.Progress.PLANNED)) {
+            if (live.routes().containsKey(vehicle)
+                    && live.route(vehicle).head().stream()
+                            .anyMatch(s -> s.id().equals(stop) && s.progress() == Stop.Progress.PLANNED)) {
                 draft.releaseHead(vehicle, stop);
             }
         });
@@ -93,10 +100,12 @@ final class CarryOver {
         if (proposed == null || route.head().isEmpty()) {
             return;
         }
-        boolean turns = proposed.head().stream().noneMatch(stop -> stop.id().equals(route.head().get(0).id()))
+        boolean turns = proposed.head().stream()
+                        .noneMatch(stop -> stop.id().equals(route.head().get(0).id()))
                 && proposed.head().stream().anyMatch(stop -> stop.kind() == Stop.Kind.BREAK);
         if (turns) {
-            Amendments.divert(live, route, Instants.later(live.now(), proposal.takesEffect())).ifPresent(draft::setRoute);
+            Amendments.divert(live, route, Instants.later(live.now(), proposal.takesEffect()))
+                    .ifPresent(draft::setRoute);
         }
     }
 
@@ -105,7 +114,8 @@ final class CarryOver {
         Route route = draft.state().route(vehicle);
         List<Stop> stops = stillToDo(proposed, route);
         if (route.condition().brokenDown()) {
-            if (stops.stream().anyMatch(stop -> stop.serves() && !route.trip().cargo().containsKey(stop.request()))) {
+            if (stops.stream()
+                    .anyMatch(stop -> stop.serves() && !route.trip().cargo().containsKey(stop.request()))) {
                 conflict(vehicle, "has broken down");
             }
             return;
@@ -139,7 +149,9 @@ final class CarryOver {
                     }
                     Trip.Cargo cargo = route.trip().cargo().get(task.request());
                     boolean done = cargo != null && (task.delivery() == null || task.delivery() < cargo.delivered());
-                    return !done && live.requests().containsKey(task.request()) && stop.id().equals(live.stopId(task));
+                    return !done
+                            && live.requests().containsKey(task.request())
+                            && stop.id().equals(live.stopId(task));
                 })
                 .toList();
     }
@@ -148,14 +160,15 @@ final class CarryOver {
     private void checkRequests(Route route, List<Stop> stops) {
         Map<String, List<TaskRef>> byRequest = new TreeMap<>();
         route.tied(live.requests()).forEach(request -> byRequest.put(request, new ArrayList<>()));
-        stops.stream()
-                .map(Stop::task)
-                .filter(Objects::nonNull)
-                .forEach(task -> byRequest.computeIfAbsent(task.request(), id -> new ArrayList<>()).add(task));
+        stops.stream().map(Stop::task).filter(Objects::nonNull).forEach(task -> byRequest
+                .computeIfAbsent(task.request(), id -> new ArrayList<>())
+                .add(task));
         byRequest.forEach((id, tasks) -> {
             String holder = tiedTo.getOrDefault(id, route.vehicle());
             Trip.Cargo cargo = route.trip().cargo().get(id);
-            List<TaskRef> needed = cargo == null ? TaskRef.all(live.request(id)) : TaskRef.deliveries(live.request(id), cargo.delivered());
+            List<TaskRef> needed = cargo == null
+                    ? TaskRef.all(live.request(id))
+                    : TaskRef.deliveries(live.request(id), cargo.delivered());
             if (!holder.equals(route.vehicle())) {
                 conflict(holder, "has since taken on request '" + id + "'");
             } else if (!needed.equals(tasks)) {

@@ -1,21 +1,22 @@
 package io.headway.planning.edit;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashMap;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.headway.planning.solve.Payroll;
-import io.headway.planning.Plan;
 import io.headway.execution.Route;
-import java.util.Set;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
+import io.headway.planning.Plan;
+import io.headway.planning.solve.Payroll;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one plan differs from another.
  *
@@ -25,15 +26,35 @@ import java.util.TreeSet;
  * @param promised the stops that accepting the second plan now would add to heads
  */
 public record Comparison(
-        Summary before, Summary after, Summary change, List<Move> moves, List<String> reordered, List<Promise> promised) {
+        Summary before,
+        Summary after,
+        Summary change,
+        List<Move> moves,
+        List<String> reordered,
+        List<Promise> promised) {
 
     /** A plan's figures. */
     public record Summary(
-            double cost, double objective, double km, int served, int late, Duration lateBy, int vehicles, int unassigned) {
+            double cost,
+            double objective,
+            double km,
+            int served,
+            int late,
+            Duration lateBy,
+            int vehicles,
+            int unassigned) {
 
         static Summary of(Plan plan) {
             Plan.Totals totals = plan.totals();
-            return new Summary(plan.cost().total(), plan.objective(), totals.km(), totals.served(), totals.late(), totals.lateBy(), totals.vehicles(), totals.unassigned());
+            return new Summary(
+                    plan.cost().total(),
+                    plan.objective(),
+                    totals.km(),
+                    totals.served(),
+                    totals.late(),
+                    totals.lateBy(),
+                    totals.vehicles(),
+                    totals.unassigned());
         }
 
         Summary minus(Summary other) {
@@ -51,7 +72,8 @@ public record Comparison(
 
     /** A request's vehicle in each plan; absent where it has none. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Move(String request, @Nullable String from, @Nullable String to) {}
+    public record Move(
+            String request, @Nullable String from, @Nullable String to) {}
 
     /** Stops that a driver would be promised. */
     public record Promise(String vehicle, List<Stop> stops) {}
@@ -59,7 +81,13 @@ public record Comparison(
     public static Comparison of(Snapshot present, Plan before, Plan after) {
         Summary first = Summary.of(before);
         Summary second = Summary.of(after);
-        return new Comparison(first, second, second.minus(first), moves(before, after), reordered(before, after), promised(present, after));
+        return new Comparison(
+                first,
+                second,
+                second.minus(first),
+                moves(before, after),
+                reordered(before, after),
+                promised(present, after));
     }
 
     /** A request that one plan does not know at all was done or not yet called in, which is no move. */
@@ -102,9 +130,15 @@ public record Comparison(
         Instant limit = present.now().plus(present.settings().planning().headLength());
         return plan.routes().stream()
                 .filter(route -> !plan.directives().releases().containsKey(route.vehicle()))
-                .map(route -> new Promise(route.vehicle(), Route.empty(route.vehicle()).withTail(route.tail()).promisedUntil(limit).head()))
+                .map(route -> new Promise(
+                        route.vehicle(),
+                        Route.empty(route.vehicle())
+                                .withTail(route.tail())
+                                .promisedUntil(limit)
+                                .head()))
                 .filter(promise -> !promise.stops().isEmpty()
-                        && !Stop.State.BREAKDOWN.equals(promise.stops().get(0).state().risk()))
+                        && !Stop.State.BREAKDOWN.equals(
+                                promise.stops().get(0).state().risk()))
                 .toList();
     }
 }

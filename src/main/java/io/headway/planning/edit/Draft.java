@@ -2,33 +2,35 @@ package io.headway.planning.edit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import io.headway.execution.live.Amendments;
-import java.util.ArrayList;
-import io.headway.planning.Breach;
-import java.util.Comparator;
-import io.headway.planning.solve.DepotCaps;
-import io.headway.planning.Directives;
-import io.headway.planning.solve.Figures;
-import io.headway.execution.timing.Flaw;
-import java.util.HashMap;
-import io.headway.planning.solve.Hiring;
-import io.headway.planning.solve.LeftOut;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import io.headway.planning.solve.Payroll;
-import io.headway.planning.Plan;
+
 import io.headway.execution.Route;
-import java.util.Set;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
+import io.headway.execution.live.Amendments;
+import io.headway.execution.timing.Flaw;
 import io.headway.execution.timing.Timing;
-import java.util.TreeSet;
+import io.headway.planning.Breach;
+import io.headway.planning.Directives;
+import io.headway.planning.Plan;
 import io.headway.planning.Unassigned;
+import io.headway.planning.solve.DepotCaps;
+import io.headway.planning.solve.Figures;
+import io.headway.planning.solve.Hiring;
+import io.headway.planning.solve.LeftOut;
+import io.headway.planning.solve.Payroll;
 import io.headway.planning.solve.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** A plan in the making: the heads as they are now, and for each vehicle the order of a tail that is yet to be timed. */
 final class Draft {
     private final Snapshot live;
@@ -88,7 +90,8 @@ final class Draft {
         return state.routes().values().stream()
                 .filter(route -> route.trip().cargo().containsKey(request)
                         || route.head().stream().anyMatch(stop -> request.equals(stop.request()))
-                        || tasks(route.vehicle()).stream().anyMatch(task -> task.request().equals(request)))
+                        || tasks(route.vehicle()).stream()
+                                .anyMatch(task -> task.request().equals(request)))
                 .map(Route::vehicle)
                 .findFirst();
     }
@@ -98,7 +101,8 @@ final class Draft {
     }
 
     void pin(String request, @Nullable String vehicle) {
-        state = state.withRequests(List.of(state.request(request).toBuilder().pinnedTo(vehicle).build()));
+        state = state.withRequests(
+                List.of(state.request(request).toBuilder().pinnedTo(vehicle).build()));
         directives = directives.pinning(request, vehicle);
         vehicleOf(request).ifPresent(timings::remove);
     }
@@ -111,7 +115,8 @@ final class Draft {
     void releaseHead(String vehicle, String stop) {
         Route before = state.route(vehicle);
         Route after = Amendments.release(before, stop);
-        List<Stop> freed = before.head().subList(after.head().size(), before.head().size());
+        List<Stop> freed =
+                before.head().subList(after.head().size(), before.head().size());
         List<List<TaskRef>> trips = Timing.trips(freed);
         boolean endsTrip = freed.get(freed.size() - 1).kind() == Stop.Kind.RETURN;
         List<List<TaskRef>> rest = tail(vehicle);
@@ -135,12 +140,16 @@ final class Draft {
 
     /** The snapshot with the draft's tails, timed. */
     Snapshot planned() {
-        return state.withRoutes(state.routes().keySet().stream().map(vehicle -> timing(vehicle).route()).toList());
+        return state.withRoutes(state.routes().keySet().stream()
+                .map(vehicle -> timing(vehicle).route())
+                .toList());
     }
 
     Plan toPlan(Plan.Source source) {
         Snapshot planned = planned();
-        return describe(Plan.of(source, live.now(), live.plan()), planned).score(objective(planned), null, false).build();
+        return describe(Plan.of(source, live.now(), live.plan()), planned)
+                .score(objective(planned), null, false)
+                .build();
     }
 
     /** Fills in a plan from these routes, which are the draft's with perhaps longer heads. */
@@ -151,7 +160,10 @@ final class Draft {
                         && planned.routes().containsKey(vehicle)
                         && Amendments.isReleasable(planned, planned.route(vehicle)))
                 .toList();
-        List<String> warnings = timings.values().stream().flatMap(timing -> timing.warnings().stream()).distinct().toList();
+        List<String> warnings = timings.values().stream()
+                .flatMap(timing -> timing.warnings().stream())
+                .distinct()
+                .toList();
         return Figures.describe(plan, planned, LeftOut.of(planned, reasons), hire, warnings, breaches(planned))
                 .hiring(hire, released)
                 .directives(directives);
@@ -159,16 +171,21 @@ final class Draft {
 
     private List<String> hire(Snapshot planned) {
         return planned.routes().values().stream()
-                .filter(route -> Hiring.isForHire(planned.setup(), route) && !route.condition().brokenDown())
+                .filter(route -> Hiring.isForHire(planned.setup(), route)
+                        && !route.condition().brokenDown())
                 .filter(route -> route.next() != null || standby.contains(route.vehicle()))
                 .map(Route::vehicle)
                 .toList();
     }
 
     private double objective(Snapshot planned) {
-        double sum = planned.routes().keySet().stream().mapToDouble(vehicle -> timing(vehicle).objective()).sum();
+        double sum = planned.routes().keySet().stream()
+                .mapToDouble(vehicle -> timing(vehicle).objective())
+                .sum();
         for (String vehicle : hire(planned)) {
-            sum += planned.route(vehicle).next() == null ? planned.setup().vehicle(vehicle).costs().fixed() : 0;
+            sum += planned.route(vehicle).next() == null
+                    ? planned.setup().vehicle(vehicle).costs().fixed()
+                    : 0;
         }
         for (Unassigned left : LeftOut.of(planned, reasons).unassigned()) {
             sum += requireNonNullElse(planned.request(left.request()).penalty(), 0.0);
@@ -177,7 +194,8 @@ final class Draft {
         long moved = planned.assignments().entrySet().stream()
                 .filter(now -> !now.getValue().equals(standing.getOrDefault(now.getKey(), now.getValue())))
                 .count();
-        return Payroll.thousandths(sum + (double) moved * live.settings().planning().changePenalty());
+        return Payroll.thousandths(
+                sum + (double) moved * live.settings().planning().changePenalty());
     }
 
     private List<Breach> breaches(Snapshot planned) {
@@ -212,19 +230,25 @@ final class Draft {
     /** What goes wrong on the standing route too, or in delivering nothing but what is on board. */
     private List<Flaw> flawsAnyway(String vehicle) {
         Route standing = live.route(vehicle);
-        List<Flaw> flaws = new ArrayList<>(Timing.ofTail(live, standing, Timing.trips(standing.tail())).flaws());
+        List<Flaw> flaws = new ArrayList<>(
+                Timing.ofTail(live, standing, Timing.trips(standing.tail())).flaws());
         List<TaskRef> tasks = tasks(vehicle);
         Set<String> tied = state.route(vehicle).tied(state.requests());
-        List<TaskRef> carried = tasks.stream().filter(task -> tied.contains(task.request())).toList();
+        List<TaskRef> carried =
+                tasks.stream().filter(task -> tied.contains(task.request())).toList();
         // With nothing else in the tail this would be the draft itself, and excuse any order of it.
         if (carried.size() < tasks.size()) {
-            flaws.addAll(Timing.ofTail(state, state.route(vehicle), List.of(inStandingOrder(carried, standing))).flaws());
+            flaws.addAll(Timing.ofTail(state, state.route(vehicle), List.of(inStandingOrder(carried, standing)))
+                    .flaws());
         }
         return flaws;
     }
 
     private static List<TaskRef> inStandingOrder(List<TaskRef> tasks, Route standing) {
-        List<TaskRef> order = standing.ahead().stream().map(Stop::task).filter(Objects::nonNull).toList();
+        List<TaskRef> order = standing.ahead().stream()
+                .map(Stop::task)
+                .filter(Objects::nonNull)
+                .toList();
         return tasks.stream().sorted(Comparator.comparingInt(order::indexOf)).toList();
     }
 }

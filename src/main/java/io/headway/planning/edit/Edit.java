@@ -1,11 +1,12 @@
 package io.headway.planning.edit;
 
-import java.util.Arrays;
-import io.headway.api.Checks;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.headway.api.Checks;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One change that a planner makes.
  *
@@ -53,7 +54,12 @@ public record Edit(
             if (Arrays.asList(required.split(" ", -1)).contains(field)) {
                 checks.required(field, value);
             } else {
-                checks.that(value == null || optional.equals(field), field, value, "does not go with this type of edit", "Remove it.");
+                checks.that(
+                        value == null || optional.equals(field),
+                        field,
+                        value,
+                        "does not go with this type of edit",
+                        "Remove it.");
             }
         }
     }

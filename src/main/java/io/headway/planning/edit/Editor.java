@@ -1,26 +1,28 @@
 package io.headway.planning.edit;
 
-import java.util.stream.Collectors;
-import io.headway.planning.Cost;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayList;
+
 import io.headway.api.Checks;
+import io.headway.api.Refusal;
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
+import io.headway.execution.TaskRef;
+import io.headway.planning.Cost;
+import io.headway.planning.Plan;
+import io.headway.planning.Unassigned;
+import io.headway.planning.solve.Reasons;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.headway.planning.Plan;
-import io.headway.planning.solve.Reasons;
-import io.headway.api.Refusal;
-import io.headway.execution.Route;
-import io.headway.execution.Snapshot;
-import io.headway.execution.TaskRef;
-import io.headway.planning.Unassigned;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Applies a planner's edits to the live routes or to a proposal. */
 public final class Editor {
     /** The new proposal, and how it differs from what was edited. */
@@ -57,10 +59,16 @@ public final class Editor {
         Edited edited = apply(before, edits);
         Plan after = edited.plan();
         Set<Plan.PlannedRoute> same = new HashSet<>(before.routes());
-        List<Plan.PlannedRoute> changed = after.routes().stream().filter(route -> !same.contains(route)).toList();
+        List<Plan.PlannedRoute> changed =
+                after.routes().stream().filter(route -> !same.contains(route)).toList();
         Set<String> vehicles = changed.stream().map(Plan.PlannedRoute::vehicle).collect(Collectors.toSet());
-        Cost cost = new Cost(after.cost().total(), after.cost().vehicles().stream().filter(pay -> vehicles.contains(pay.vehicle())).toList());
-        return new Edited(after.toBuilder().routes(changed).figures(after.totals(), cost).build(), edited.comparison());
+        Cost cost = new Cost(
+                after.cost().total(),
+                after.cost().vehicles().stream()
+                        .filter(pay -> vehicles.contains(pay.vehicle()))
+                        .toList());
+        return new Edited(
+                after.toBuilder().routes(changed).figures(after.totals(), cost).build(), edited.comparison());
     }
 
     private Edited apply(Plan before, List<Edit> edits) {
@@ -81,8 +89,13 @@ public final class Editor {
 
     private void apply(Edit edit) {
         Checks checks = new Checks();
-        checks.known("request", edit.request(), "open request", draft.state().requests().keySet());
-        checks.known("vehicle", edit.vehicle(), "vehicle", draft.state().routes().keySet());
+        checks.known(
+                "request",
+                edit.request(),
+                "open request",
+                draft.state().requests().keySet());
+        checks.known(
+                "vehicle", edit.vehicle(), "vehicle", draft.state().routes().keySet());
         checks.done();
         switch (edit.type()) {
             case MOVE -> move(requireNonNull(edit.request()), requireNonNull(edit.vehicle()), edit.positions());
@@ -101,16 +114,20 @@ public final class Editor {
         Optional<String> holder = draft.vehicleOf(request);
         List<TaskRef> tasks = TaskRef.all(draft.state().request(request));
         if (holder.equals(Optional.of(vehicle))) {
-            tasks = draft.tasks(vehicle).stream().filter(task -> task.request().equals(request)).toList();
+            tasks = draft.tasks(vehicle).stream()
+                    .filter(task -> task.request().equals(request))
+                    .toList();
             if (tasks.isEmpty()) {
-                throw Refusal.conflict("Request '" + request + "' has no stop in the tail of vehicle '" + vehicle + "'.");
+                throw Refusal.conflict(
+                        "Request '" + request + "' has no stop in the tail of vehicle '" + vehicle + "'.");
             }
         } else {
             holder.ifPresent(other -> checkFree(request, other));
         }
         holder.ifPresent(other -> remove(request, other));
         if (positions == null) {
-            Insertion insertion = Insertion.leastBad(draft.state(), draft.state().route(vehicle), draft.tasks(vehicle), tasks);
+            Insertion insertion =
+                    Insertion.leastBad(draft.state(), draft.state().route(vehicle), draft.tasks(vehicle), tasks);
             draft.setRoute(insertion.route());
             draft.setTail(vehicle, List.of(insertion.order()));
         } else {
@@ -120,17 +137,26 @@ public final class Editor {
 
     private static List<TaskRef> placed(List<TaskRef> others, List<TaskRef> tasks, List<Integer> positions) {
         if (positions.size() != tasks.size()) {
-            throw Refusal.invalid("positions", positions, "must have one entry for each stop that moves", "Give " + tasks.size() + ".");
+            throw Refusal.invalid(
+                    "positions",
+                    positions,
+                    "must have one entry for each stop that moves",
+                    "Give " + tasks.size() + ".");
         }
         List<TaskRef> order = new ArrayList<>(others);
         for (int i = 0; i < tasks.size(); i++) {
             int position = positions.get(i);
             if (i > 0 && position <= positions.get(i - 1)) {
-                throw Refusal.invalid("positions", positions, "would change the order of the request's stops", "Give rising positions.");
+                throw Refusal.invalid(
+                        "positions",
+                        positions,
+                        "would change the order of the request's stops",
+                        "Give rising positions.");
             }
             if (position < 0 || position > order.size()) {
                 int last = others.size() + tasks.size() - 1;
-                throw Refusal.invalid("positions", positions, "lie outside the tail", "Give positions from 0 to " + last + ".");
+                throw Refusal.invalid(
+                        "positions", positions, "lie outside the tail", "Give positions from 0 to " + last + ".");
             }
             order.add(position, tasks.get(i));
         }
@@ -150,7 +176,9 @@ public final class Editor {
         draft.setTail(
                 vehicle,
                 draft.tail(vehicle).stream()
-                        .map(trip -> trip.stream().filter(task -> !task.request().equals(request)).toList())
+                        .map(trip -> trip.stream()
+                                .filter(task -> !task.request().equals(request))
+                                .toList())
                         .toList());
     }
 
@@ -159,9 +187,14 @@ public final class Editor {
         Map<String, TaskRef> tail = new LinkedHashMap<>();
         draft.tasks(vehicle).forEach(task -> tail.put(draft.state().stopId(task), task));
         if (stops.size() != tail.size() || !tail.keySet().equals(new HashSet<>(stops))) {
-            throw Refusal.invalid("stops", stops, "are not the pickups and deliveries of the tail", "Give each of these once: " + tail.keySet() + ".");
+            throw Refusal.invalid(
+                    "stops",
+                    stops,
+                    "are not the pickups and deliveries of the tail",
+                    "Give each of these once: " + tail.keySet() + ".");
         }
-        List<TaskRef> order = stops.stream().map(id -> requireNonNull(tail.get(id))).toList();
+        List<TaskRef> order =
+                stops.stream().map(id -> requireNonNull(tail.get(id))).toList();
         Map<String, Integer> reached = new HashMap<>();
         for (TaskRef task : order) {
             int rank = requireNonNullElse(task.delivery(), -1);
@@ -181,7 +214,8 @@ public final class Editor {
         Optional<String> holder = draft.vehicleOf(request);
         String target = Optional.ofNullable(vehicle)
                 .or(() -> holder)
-                .orElseThrow(() -> Refusal.invalid("vehicle", null, "is required for a request that is in no route", "Name the vehicle."));
+                .orElseThrow(() -> Refusal.invalid(
+                        "vehicle", null, "is required for a request that is in no route", "Name the vehicle."));
         draft.pin(request, target);
         if (holder.isPresent() && !holder.get().equals(target)) {
             move(request, target, null);

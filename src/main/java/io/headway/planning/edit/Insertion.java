@@ -1,23 +1,24 @@
 package io.headway.planning.edit;
 
+import io.headway.engine.Hints;
+import io.headway.engine.Solver;
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
+import io.headway.execution.TaskRef;
+import io.headway.execution.timing.Outset;
+import io.headway.execution.timing.Terms;
+import io.headway.execution.timing.Timing;
+import io.headway.execution.timing.Translation;
+import io.headway.request.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
-import io.headway.engine.Hints;
 import java.util.List;
 import java.util.Optional;
-import io.headway.execution.timing.Outset;
-import io.headway.request.Request;
-import io.headway.execution.Route;
-import io.headway.execution.Snapshot;
-import io.headway.engine.Solver;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.headway.execution.TaskRef;
-import io.headway.execution.timing.Terms;
-import io.headway.execution.timing.Timing;
-import io.headway.execution.timing.Translation;
+
 /**
  * A place for one request in one vehicle's tail.
  *
@@ -44,10 +45,15 @@ record Insertion(Route route, List<TaskRef> order, double objective) {
         return Solver.quote(translation.problem(), standing, translation.jobs().size() - 1, 1).stream()
                 .map(schedule -> new Insertion(
                         outsets.get(schedule.tour().vehicle()).route(),
-                        Arrays.stream(schedule.tour().stops()).mapToObj(translation::task).toList(),
+                        Arrays.stream(schedule.tour().stops())
+                                .mapToObj(translation::task)
+                                .toList(),
                         schedule.objective()))
                 // The engine mends a tail that breaks a rule, and a planner's other stops must stay as they are.
-                .filter(found -> found.order.stream().filter(task -> !task.request().equals(request.id())).toList().equals(tail))
+                .filter(found -> found.order.stream()
+                        .filter(task -> !task.request().equals(request.id()))
+                        .toList()
+                        .equals(tail))
                 .findFirst();
     }
 
@@ -62,8 +68,8 @@ record Insertion(Route route, List<TaskRef> order, double objective) {
 
     private static Insertion forced(Snapshot snapshot, Route route, List<TaskRef> tail, List<TaskRef> tasks) {
         record Trial(List<TaskRef> order, Timing.Score score) {}
-        Function<List<TaskRef>, Timing.Score> scorer =
-                Timing.scorer(snapshot, route, Stream.concat(tail.stream(), tasks.stream()).toList());
+        Function<List<TaskRef>, Timing.Score> scorer = Timing.scorer(
+                snapshot, route, Stream.concat(tail.stream(), tasks.stream()).toList());
         List<Trial> trials = new ArrayList<>();
         int step = 1 + tail.size() / MOST_PLACES;
         for (int rest = tail.size(); rest >= 0; rest -= step) {

@@ -1,11 +1,12 @@
 package io.headway.planning.edit;
 
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.headway.execution.Stop;
 import io.headway.planning.Unassigned;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What serving a request would take.
  *
@@ -14,7 +15,10 @@ import io.headway.planning.Unassigned;
  * @param nearest windows in place of the request's own that would work
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Quote(List<Offer> offers, @Nullable Unassigned refusal, @Nullable List<NearestWindow> nearest) {
+public record Quote(
+        List<Offer> offers,
+        @Nullable Unassigned refusal,
+        @Nullable List<NearestWindow> nearest) {
     /**
      * One vehicle's offer.
      *

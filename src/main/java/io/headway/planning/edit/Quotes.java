@@ -1,40 +1,42 @@
 package io.headway.planning.edit;
 
 import static java.util.Objects.requireNonNull;
-import io.headway.fleet.Amounts;
-import java.util.Collections;
-import java.util.Comparator;
-import io.headway.planning.solve.DepotCaps;
-import java.time.Duration;
-import io.headway.engine.Hints;
-import io.headway.planning.solve.Hiring;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import io.headway.execution.timing.Outset;
-import io.headway.planning.solve.Payroll;
-import io.headway.planning.Plan;
-import io.headway.engine.Reason;
-import io.headway.planning.solve.Reasons;
+
 import io.headway.api.Refusal;
-import io.headway.request.Request;
+import io.headway.engine.Hints;
+import io.headway.engine.Reason;
+import io.headway.engine.Solver;
 import io.headway.execution.Route;
 import io.headway.execution.Snapshot;
-import io.headway.engine.Solver;
 import io.headway.execution.Stop;
-import java.util.stream.Stream;
-import io.headway.request.Task;
 import io.headway.execution.TaskRef;
+import io.headway.execution.timing.Outset;
 import io.headway.execution.timing.Terms;
-import io.headway.fleet.TimeWindow;
 import io.headway.execution.timing.Timing;
 import io.headway.execution.timing.Translation;
-import io.headway.planning.Unassigned;
-import io.headway.fleet.Vehicle;
 import io.headway.execution.timing.Windows;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.TimeWindow;
+import io.headway.fleet.Vehicle;
+import io.headway.planning.Plan;
+import io.headway.planning.Unassigned;
+import io.headway.planning.solve.DepotCaps;
+import io.headway.planning.solve.Hiring;
+import io.headway.planning.solve.Payroll;
+import io.headway.planning.solve.Reasons;
+import io.headway.request.Request;
+import io.headway.request.Task;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Prices a request by fitting it into the tails as they stand. No other request moves. */
 public final class Quotes {
     /** The price of an hour outside a window when looking for the nearest one: far above any cost of driving. */
@@ -63,8 +65,11 @@ public final class Quotes {
         if (unfit.isPresent()) {
             return new Quote(List.of(), unfit.get(), null);
         }
-        List<Quote.Offer> offers = quotes.candidates().stream().limit(count).map(quotes::offer).toList();
-        return offers.isEmpty() ? new Quote(offers, quotes.refusal(), nearest(live, request)) : new Quote(offers, null, null);
+        List<Quote.Offer> offers =
+                quotes.candidates().stream().limit(count).map(quotes::offer).toList();
+        return offers.isEmpty()
+                ? new Quote(offers, quotes.refusal(), nearest(live, request))
+                : new Quote(offers, null, null);
     }
 
     /** The fleet with the request in a vehicle's tail, and what that adds. */
@@ -76,18 +81,27 @@ public final class Quotes {
      * @param live has the request among its open ones
      * @param vehicle null for the best one
      */
-    public static Booking book(Snapshot live, List<Unassigned> reasons, String id, @Nullable String vehicle, @Nullable Double maxAddedCost) {
+    public static Booking book(
+            Snapshot live,
+            List<Unassigned> reasons,
+            String id,
+            @Nullable String vehicle,
+            @Nullable Double maxAddedCost) {
         Request request = live.request(id);
         Quotes quotes = new Quotes(live, request);
         Candidate chosen = quotes.candidates().stream()
-                .filter(candidate -> vehicle == null || candidate.insertion().route().vehicle().equals(vehicle))
+                .filter(candidate -> vehicle == null
+                        || candidate.insertion().route().vehicle().equals(vehicle))
                 .findFirst()
-                .orElseThrow(() -> Refusal.conflict(vehicle == null
-                        ? "The request cannot be booked: " + quotes.refusal().detail() + "."
-                        : "The request no longer fits on vehicle '" + vehicle + "'. Ask for a new quote."));
+                .orElseThrow(() -> Refusal.conflict(
+                        vehicle == null
+                                ? "The request cannot be booked: "
+                                        + quotes.refusal().detail() + "."
+                                : "The request no longer fits on vehicle '" + vehicle + "'. Ask for a new quote."));
         Quote.Offer offer = quotes.offer(chosen);
         if (maxAddedCost != null && offer.addedCost() > maxAddedCost) {
-            throw Refusal.conflict("The request would now add " + offer.addedCost() + ", which is above " + maxAddedCost + ".");
+            throw Refusal.conflict(
+                    "The request would now add " + offer.addedCost() + ", which is above " + maxAddedCost + ".");
         }
         Draft draft = new Draft(live, reasons);
         draft.setRoute(chosen.insertion().route());
@@ -96,7 +110,8 @@ public final class Quotes {
     }
 
     private List<Candidate> candidates() {
-        Map<String, Integer> routesLeft = DepotCaps.left(snapshot.setup(), snapshot.routes().values());
+        Map<String, Integer> routesLeft =
+                DepotCaps.left(snapshot.setup(), snapshot.routes().values());
         Amounts load = request.totalLoad();
         return usable().filter(route -> {
                     Vehicle vehicle = snapshot.setup().vehicle(route.vehicle());
@@ -110,7 +125,8 @@ public final class Quotes {
     private Stream<Route> usable() {
         return snapshot.routes().values().stream()
                 .filter(route -> !route.locked() && !route.condition().brokenDown())
-                .filter(route -> request.pinnedTo() == null || request.pinnedTo().equals(route.vehicle()));
+                .filter(route ->
+                        request.pinnedTo() == null || request.pinnedTo().equals(route.vehicle()));
     }
 
     private Optional<Candidate> candidate(Route route, Map<String, Integer> routesLeft) {
@@ -122,7 +138,8 @@ public final class Quotes {
         if (outsets.isEmpty() || tooLate(outsets.get(0))) {
             return Optional.empty();
         }
-        List<TaskRef> tail = route.tail().stream().map(Stop::task).filter(Objects::nonNull).toList();
+        List<TaskRef> tail =
+                route.tail().stream().map(Stop::task).filter(Objects::nonNull).toList();
         return Insertion.cheapest(snapshot, outsets, tail, request)
                 .map(insertion -> new Candidate(Timing.ofTail(snapshot, route, List.of(tail)), insertion));
     }
@@ -134,15 +151,22 @@ public final class Quotes {
 
     private Quote.Offer offer(Candidate candidate) {
         Route before = candidate.standing().route();
-        Route after = Timing.ofTail(snapshot, candidate.insertion().route(), List.of(candidate.insertion().order())).route();
-        double pay = Payroll.fromToday(snapshot, after, Hiring.isForHire(snapshot.setup(), after)).total()
+        Route after = Timing.ofTail(
+                        snapshot,
+                        candidate.insertion().route(),
+                        List.of(candidate.insertion().order()))
+                .route();
+        double pay = Payroll.fromToday(snapshot, after, Hiring.isForHire(snapshot.setup(), after))
+                        .total()
                 - Payroll.fromToday(snapshot, before, false).total();
         return new Quote.Offer(
                 after.vehicle(),
                 Payroll.cents(pay),
                 Payroll.cents(candidate.added()),
                 Payroll.thousandths(km(after) - km(before)),
-                after.tail().stream().filter(stop -> request.id().equals(stop.request())).toList());
+                after.tail().stream()
+                        .filter(stop -> request.id().equals(stop.request()))
+                        .toList());
     }
 
     private static double km(Route route) {
@@ -150,9 +174,11 @@ public final class Quotes {
     }
 
     private Unassigned refusal() {
-        List<Outset> outsets = usable().flatMap(route -> Outset.choices(snapshot, route, snapshot.now()).stream()).toList();
+        List<Outset> outsets = usable().flatMap(route -> Outset.choices(snapshot, route, snapshot.now()).stream())
+                .toList();
         Translation translation = new Translation(snapshot, outsets, List.of(request), Terms.NONE);
-        Reason reason = Solver.whyNot(translation.problem(), Hints.NONE, translation.jobs().size() - 1);
+        Reason reason = Solver.whyNot(
+                translation.problem(), Hints.NONE, translation.jobs().size() - 1);
         return reason.kind() == Reason.Kind.NOT_WORTH_IT
                 ? Reasons.crowdedOut(request)
                 : Reasons.explain(snapshot, translation, request, reason);
@@ -163,12 +189,16 @@ public final class Quotes {
         Task pickup = request.pickup();
         Request relaxed = request.toBuilder()
                 .pickup(pickup == null ? null : softened(pickup, live.now()))
-                .deliveries(request.deliveries().stream().map(task -> softened(task, live.now())).toList())
+                .deliveries(request.deliveries().stream()
+                        .map(task -> softened(task, live.now()))
+                        .toList())
                 .build();
         Quotes quotes = new Quotes(live, relaxed);
         return quotes.candidates().stream()
                 .findFirst()
-                .map(best -> quotes.offer(best).stops().stream().flatMap(stop -> suggestion(stop, request, live.now()).stream()).toList())
+                .map(best -> quotes.offer(best).stops().stream()
+                        .flatMap(stop -> suggestion(stop, request, live.now()).stream())
+                        .toList())
                 .filter(windows -> !windows.isEmpty())
                 .orElse(null);
     }
@@ -178,7 +208,8 @@ public final class Quotes {
             return task;
         }
         TimeWindow wanted = wanted(task, now);
-        return task.withWindows(List.of()).withPreferred(new Task.Preferred(wanted.from(), wanted.until(), HOUR_OFF, HOUR_OFF));
+        return task.withWindows(List.of())
+                .withPreferred(new Task.Preferred(wanted.from(), wanted.until(), HOUR_OFF, HOUR_OFF));
     }
 
     /** The first window that is not over, or else the last. */
@@ -192,11 +223,13 @@ public final class Quotes {
     private static Optional<Quote.NearestWindow> suggestion(Stop stop, Request request, Instant now) {
         TaskRef ref = requireNonNull(stop.task());
         Task task = ref.in(request);
-        if (Windows.lateBy(task, stop.start()).isZero() && Windows.earliestStart(task, stop.start()).equals(stop.start())) {
+        if (Windows.lateBy(task, stop.start()).isZero()
+                && Windows.earliestStart(task, stop.start()).equals(stop.start())) {
             return Optional.empty();
         }
         TimeWindow wanted = wanted(task, now);
         Duration width = Collections.min(List.of(Duration.between(wanted.from(), wanted.until()), WIDEST_SUGGESTION));
-        return Optional.of(new Quote.NearestWindow(stop.kind(), ref.delivery(), stop.start(), stop.start().plus(width)));
+        return Optional.of(new Quote.NearestWindow(
+                stop.kind(), ref.delivery(), stop.start(), stop.start().plus(width)));
     }
 }

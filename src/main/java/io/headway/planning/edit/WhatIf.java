@@ -1,30 +1,32 @@
 package io.headway.planning.edit;
 
 import static java.util.Objects.requireNonNullElse;
-import io.headway.execution.live.Amendments;
-import io.headway.fleet.Amounts;
+
 import io.headway.api.Checks;
-import io.headway.planning.Column;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.headway.engine.Observer;
-import io.headway.planning.Plan;
-import io.headway.planning.solve.Planner;
-import io.headway.fleet.PlanningSettings;
-import io.headway.request.Request;
-import io.headway.execution.Route;
-import io.headway.planning.RunOptions;
-import java.util.Set;
 import io.headway.engine.Settings;
+import io.headway.execution.Route;
 import io.headway.execution.Setup;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
+import io.headway.execution.live.Amendments;
 import io.headway.execution.timing.Timing;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.PlanningSettings;
 import io.headway.fleet.Vehicle;
+import io.headway.planning.Column;
+import io.headway.planning.Plan;
+import io.headway.planning.RunOptions;
+import io.headway.planning.solve.Planner;
+import io.headway.request.Request;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A change to a fleet, to be planned and then forgotten.
  *
@@ -63,7 +65,9 @@ public record WhatIf(
                 .withLead(Duration.ZERO)
                 .withCapacityTomorrow(capacityTomorrow)
                 .withColumns(columns);
-        Plan plan = Planner.plan(changed, options, Observer.NONE).plan().toBuilder().source(Plan.Source.WHAT_IF).build();
+        Plan plan = Planner.plan(changed, options, Observer.NONE).plan().toBuilder()
+                .source(Plan.Source.WHAT_IF)
+                .build();
         return new Editor.Edited(plan, Comparison.of(live, new Draft(live, List.of()).toPlan(Plan.Source.LIVE), plan));
     }
 
@@ -72,8 +76,10 @@ public record WhatIf(
         Map<String, Vehicle> vehicles = new HashMap<>(setup.vehicles());
         addVehicles.forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
         check(live, vehicles.keySet());
-        Snapshot state = live.withSetup(Setup.of(setup.settings(), setup.roads(), setup.depots().values(), vehicles.values()));
-        state = Amendments.save(Amendments.refit(state, addVehicles.stream().map(Vehicle::id).toList()), addRequests);
+        Snapshot state = live.withSetup(
+                Setup.of(setup.settings(), setup.roads(), setup.depots().values(), vehicles.values()));
+        state = Amendments.save(
+                Amendments.refit(state, addVehicles.stream().map(Vehicle::id).toList()), addRequests);
         for (String request : removeRequests) {
             state = Amendments.cancel(state, request);
         }
@@ -87,24 +93,30 @@ public record WhatIf(
             if (route.head().isEmpty() && !route.trip().underWay()) {
                 vehicles.remove(vehicle);
             } else if (!route.condition().brokenDown()) {
-                state = state.withRoute(Timing.ofTail(state, route, List.of(promised)).route().withLocked(true));
+                state = state.withRoute(
+                        Timing.ofTail(state, route, List.of(promised)).route().withLocked(true));
             }
         }
-        return state.withSetup(Setup.of(setup.settings(), setup.roads(), setup.depots().values(), vehicles.values()));
+        return state.withSetup(
+                Setup.of(setup.settings(), setup.roads(), setup.depots().values(), vehicles.values()));
     }
 
     private void check(Snapshot live, Set<String> vehicles) {
         Checks checks = new Checks();
         for (int i = 0; i < addVehicles.size(); i++) {
             Vehicle vehicle = addVehicles.get(i);
-            checks.within("addVehicles[" + i + "]", () -> vehicle.checkAgainst(live.settings(), live.setup().depots().keySet()));
+            checks.within(
+                    "addVehicles[" + i + "]",
+                    () -> vehicle.checkAgainst(
+                            live.settings(), live.setup().depots().keySet()));
         }
         for (int i = 0; i < addRequests.size(); i++) {
             Request request = addRequests.get(i);
             checks.within("addRequests[" + i + "]", () -> request.checkAgainst(vehicles));
         }
         removeVehicles.forEach(id -> checks.known("removeVehicles", id, "vehicle", vehicles));
-        removeRequests.forEach(id -> checks.known("removeRequests", id, "open request", live.requests().keySet()));
+        removeRequests.forEach(id -> checks.known(
+                "removeRequests", id, "open request", live.requests().keySet()));
         checks.done();
     }
 }

@@ -1,16 +1,17 @@
 package io.headway.planning.solve;
 
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
+import io.headway.execution.Stop;
 import io.headway.planning.Breach;
-import java.util.Collection;
+import io.headway.planning.Plan;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import io.headway.planning.Plan;
-import io.headway.execution.Route;
 import java.util.Set;
-import io.headway.execution.Snapshot;
-import io.headway.execution.Stop;
+
 /** Fills in what a plan says about its routes. */
 public final class Figures {
     private Figures() {}
@@ -22,7 +23,12 @@ public final class Figures {
      * @param hired the vehicles that the plan hires
      */
     public static Plan.Builder describe(
-            Plan.Builder plan, Snapshot planned, LeftOut leftOut, List<String> hired, Collection<String> warnings, List<Breach> breaches) {
+            Plan.Builder plan,
+            Snapshot planned,
+            LeftOut leftOut,
+            List<String> hired,
+            Collection<String> warnings,
+            List<Breach> breaches) {
         Collection<Route> routes = planned.routes().values();
         Set<String> sentences = new LinkedHashSet<>(warnings);
         routes.forEach(route -> sentences.addAll(warnings(route)));
@@ -41,13 +47,20 @@ public final class Figures {
     }
 
     private static Plan.Totals totals(Collection<Route> routes, int unassigned) {
-        List<Stop> stops = routes.stream().flatMap(route -> route.ahead().stream()).toList();
+        List<Stop> stops =
+                routes.stream().flatMap(route -> route.ahead().stream()).toList();
         return new Plan.Totals(
                 Payroll.thousandths(stops.stream().mapToDouble(Stop::km).sum()),
-                (int) stops.stream().map(Stop::request).filter(Objects::nonNull).distinct().count(),
+                (int) stops.stream()
+                        .map(Stop::request)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count(),
                 (int) stops.stream().filter(stop -> !stop.lateBy().isZero()).count(),
                 stops.stream().map(Stop::lateBy).reduce(Duration.ZERO, Duration::plus),
-                (int) routes.stream().filter(route -> route.ahead().stream().anyMatch(Stop::serves)).count(),
+                (int) routes.stream()
+                        .filter(route -> route.ahead().stream().anyMatch(Stop::serves))
+                        .count(),
                 unassigned);
     }
 

@@ -1,26 +1,27 @@
 package io.headway.planning.solve;
 
-import io.headway.execution.live.Amendments;
 import static java.util.Objects.requireNonNullElse;
+
+import io.headway.execution.Route;
+import io.headway.execution.Setup;
+import io.headway.execution.Snapshot;
+import io.headway.execution.live.Amendments;
 import io.headway.execution.timing.Agenda;
 import io.headway.fleet.Amounts;
+import io.headway.fleet.Vehicle;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.headway.execution.timing.Outset;
-import io.headway.execution.Route;
 import java.util.Set;
-import io.headway.execution.Setup;
-import io.headway.execution.Snapshot;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import io.headway.fleet.Vehicle;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Weighs the capacity for the next working day against what is wanted. */
 public final class Hiring {
     private final Snapshot snapshot;
@@ -37,7 +38,8 @@ public final class Hiring {
             return;
         }
         Setup setup = snapshot.setup();
-        LocalDate day = new Agenda(setup.settings().workRules(), List.of(), setup.zone()).nextWorkingDay(snapshot.now());
+        LocalDate day =
+                new Agenda(setup.settings().workRules(), List.of(), setup.zone()).nextWorkingDay(snapshot.now());
         for (Vehicle vehicle : setup.vehicles().values()) {
             Route route = snapshot.route(vehicle.id());
             Agenda agenda = new Agenda(vehicle.rulesIn(setup.settings()), vehicle.shifts(), setup.zone());
@@ -63,7 +65,10 @@ public final class Hiring {
 
     /** What is still lacking once these are hired. */
     Amounts lackingWith(List<String> hired) {
-        return shortfall(Stream.concat(inUse.values().stream(), hired.stream().map(hireable::get).filter(Objects::nonNull)).toList());
+        return shortfall(Stream.concat(
+                        inUse.values().stream(),
+                        hired.stream().map(hireable::get).filter(Objects::nonNull))
+                .toList());
     }
 
     /** The dearest go first, while enough capacity is left. Nobody goes if anybody is hired. */
@@ -97,7 +102,9 @@ public final class Hiring {
         Amounts target = requireNonNullElse(wanted, Amounts.NONE);
         Map<String, Long> lacking = new HashMap<>();
         for (String name : target.names()) {
-            long there = vehicles.stream().mapToLong(vehicle -> vehicle.capacity().thousandths(name)).sum();
+            long there = vehicles.stream()
+                    .mapToLong(vehicle -> vehicle.capacity().thousandths(name))
+                    .sum();
             if (there < target.thousandths(name)) {
                 lacking.put(name, target.thousandths(name) - there);
             }

@@ -1,17 +1,18 @@
 package io.headway.planning.solve;
 
+import io.headway.execution.Snapshot;
+import io.headway.execution.timing.Windows;
+import io.headway.planning.Unassigned;
+import io.headway.request.Request;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import io.headway.request.Request;
 import java.util.Set;
-import io.headway.execution.Snapshot;
 import java.util.TreeSet;
-import io.headway.planning.Unassigned;
-import io.headway.execution.timing.Windows;
+
 /** The open requests that a set of routes does not serve: unassigned with a reason, or deferred. */
 public record LeftOut(List<Unassigned> unassigned, List<String> deferred) {
     /** Requests with no known reason are deferred if they lie past the horizon, and otherwise await a run. */
@@ -36,6 +37,7 @@ public record LeftOut(List<Unassigned> unassigned, List<String> deferred) {
 
     static boolean isDeferred(Snapshot snapshot, Request request) {
         Instant earliest = Windows.earliestStart(request.tasks().get(0), snapshot.now());
-        return !earliest.isBefore(snapshot.now().plus(snapshot.settings().planning().horizon()));
+        return !earliest.isBefore(
+                snapshot.now().plus(snapshot.settings().planning().horizon()));
     }
 }

@@ -1,24 +1,25 @@
 package io.headway.planning.solve;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import io.headway.planning.Cost;
-import java.time.Duration;
-import java.time.Instant;
 import io.headway.execution.Instants;
-import java.util.List;
-import java.time.LocalDate;
-import io.headway.travel.Location;
-import java.util.Map;
-import java.util.Optional;
 import io.headway.execution.Route;
 import io.headway.execution.Setup;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
-import java.util.TreeMap;
 import io.headway.fleet.Vehicle;
 import io.headway.fleet.VehicleCosts;
+import io.headway.planning.Cost;
+import io.headway.travel.Location;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /** What stops cost. A leg and its stop count for the date on which the leg begins. */
 public final class Payroll {
     private static final double SECONDS_PER_HOUR = 3600;
@@ -30,16 +31,20 @@ public final class Payroll {
         Vehicle vehicle = setup.vehicle(route.vehicle());
         Location home = setup.homeOf(vehicle, route.trip().depot());
         Map<LocalDate, List<Stop>> byDate = stops.stream()
-                .collect(Collectors.groupingBy(stop -> LocalDate.ofInstant(stop.leaveAt(), setup.zone()), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        stop -> LocalDate.ofInstant(stop.leaveAt(), setup.zone()), TreeMap::new, Collectors.toList()));
         List<Cost.DayPay> days = new ArrayList<>();
-        byDate.forEach((date, ofDate) -> day(date, ofDate, vehicle.costs(), home).ifPresent(days::add));
+        byDate.forEach(
+                (date, ofDate) -> day(date, ofDate, vehicle.costs(), home).ifPresent(days::add));
         return days;
     }
 
     private static Optional<Cost.DayPay> day(LocalDate date, List<Stop> stops, VehicleCosts costs, Location home) {
-        List<Stop> work = stops.stream().filter(stop -> stop.moves() || stop.serves()).toList();
+        List<Stop> work =
+                stops.stream().filter(stop -> stop.moves() || stop.serves()).toList();
         long nights = stops.stream()
-                .filter(stop -> stop.kind() == Stop.Kind.NIGHT && !stop.location().samePlaceAs(home))
+                .filter(stop ->
+                        stop.kind() == Stop.Kind.NIGHT && !stop.location().samePlaceAs(home))
                 .count();
         if (work.isEmpty() && nights == 0) {
             return Optional.empty();
@@ -56,7 +61,8 @@ public final class Payroll {
         double dutyPay = cents(costs.perHour() * (double) duty.toSeconds() / SECONDS_PER_HOUR);
         double nightPay = cents(costs.nightAway() * (double) nights);
         double total = cents(distancePay + guarantee + dutyPay + nightPay);
-        return Optional.of(new Cost.DayPay(date, thousandths(km), duty, distancePay, guarantee, dutyPay, nightPay, total));
+        return Optional.of(
+                new Cost.DayPay(date, thousandths(km), duty, distancePay, guarantee, dutyPay, nightPay, total));
     }
 
     /** One vehicle's pay from today on. A daily one's fixed cost shows until its hire has begun. */
@@ -71,7 +77,10 @@ public final class Payroll {
                 : !days.isEmpty();
         double fixed = due ? vehicle.costs().fixed() : 0;
         return new Cost.VehiclePay(
-                route.vehicle(), cents(fixed + days.stream().mapToDouble(Cost.DayPay::total).sum()), fixed, days);
+                route.vehicle(),
+                cents(fixed + days.stream().mapToDouble(Cost.DayPay::total).sum()),
+                fixed,
+                days);
     }
 
     static Cost of(Snapshot snapshot, Collection<Route> routes, Collection<String> hired) {
@@ -79,7 +88,8 @@ public final class Payroll {
                 .map(route -> fromToday(snapshot, route, hired.contains(route.vehicle())))
                 .filter(pay -> pay.fixed() > 0 || !pay.days().isEmpty())
                 .toList();
-        return new Cost(cents(vehicles.stream().mapToDouble(Cost.VehiclePay::total).sum()), vehicles);
+        return new Cost(
+                cents(vehicles.stream().mapToDouble(Cost.VehiclePay::total).sum()), vehicles);
     }
 
     public static double cents(double money) {

@@ -1,41 +1,43 @@
 package io.headway.planning.solve;
 
 import static java.util.Objects.requireNonNullElse;
-import io.headway.fleet.Amounts;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.headway.planning.Breach;
-import java.util.Collection;
-import io.headway.planning.Column;
-import java.time.Duration;
-import io.headway.engine.route.Evaluator;
-import io.headway.execution.timing.Flaw;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 import io.headway.engine.Observer;
-import java.util.OptionalDouble;
-import io.headway.planning.Plan;
-import io.headway.planning.Proposal;
 import io.headway.engine.Result;
-import io.headway.execution.Route;
-import io.headway.engine.route.Rules;
-import io.headway.planning.RunOptions;
-import io.headway.engine.route.Schedule;
-import java.util.Set;
 import io.headway.engine.Settings;
-import io.headway.execution.Snapshot;
-import io.headway.engine.model.Solution;
-import io.headway.engine.search.Solutions;
 import io.headway.engine.Solver;
+import io.headway.engine.model.Solution;
+import io.headway.engine.route.Evaluator;
+import io.headway.engine.route.Rules;
+import io.headway.engine.route.Schedule;
+import io.headway.engine.search.Solutions;
+import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
+import io.headway.execution.timing.Flaw;
 import io.headway.execution.timing.Timing;
 import io.headway.execution.timing.Translation;
+import io.headway.fleet.Amounts;
+import io.headway.planning.Breach;
+import io.headway.planning.Column;
+import io.headway.planning.Plan;
+import io.headway.planning.Proposal;
+import io.headway.planning.RunOptions;
+import io.headway.planning.Unassigned;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.headway.planning.Unassigned;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Plans a snapshot. The service, the simulator and the command line all come through here. */
 public final class Planner {
     private static final int MOST_COLUMNS = 2_000;
@@ -84,18 +86,23 @@ public final class Planner {
         if (!lacking.names().isEmpty()) {
             warnings.add("With every vehicle hired, the next working day still lacks " + Words.amounts(lacking) + ".");
         }
-        double objective = Payroll.thousandths(result.solution().objective() + lockedObjective + penaltiesOutsideProblem());
+        double objective =
+                Payroll.thousandths(result.solution().objective() + lockedObjective + penaltiesOutsideProblem());
         Plan.Builder plan = Plan.of(Plan.Source.RUN, snapshot.now(), snapshot.plan())
                 .takesEffect(reoptimization.takesEffect())
                 .score(objective, lowerBound(objective), result.proof().optimal())
                 .hiring(hire, reoptimization.hiring().release(planned.routes().values(), hire))
                 .estimates(estimates());
-        return Figures.describe(plan, planned, LeftOut.of(planned, reasons()), hire, warnings, breaches).build();
+        return Figures.describe(plan, planned, LeftOut.of(planned, reasons()), hire, warnings, breaches)
+                .build();
     }
 
     private Collection<Route> routes() {
         Map<String, Route> routes = new HashMap<>();
-        translation.outsets().forEach(outset -> routes.putIfAbsent(outset.vehicle().id(), outset.route().withTail(List.of())));
+        translation
+                .outsets()
+                .forEach(outset ->
+                        routes.putIfAbsent(outset.vehicle().id(), outset.route().withTail(List.of())));
         for (Schedule schedule : result.schedules()) {
             int index = schedule.tour().vehicle();
             Route route = translation.outsets().get(index).route();
@@ -110,7 +117,8 @@ public final class Planner {
         for (Route route : reoptimization.setAside()) {
             if (!route.condition().brokenDown()) {
                 Timing timing = Timing.ofTail(snapshot, route, Timing.trips(route.tail()));
-                timing.flaws().forEach(flaw -> breaches.add(Words.breach(snapshot.setup(), timing.route(), flaw, true)));
+                timing.flaws()
+                        .forEach(flaw -> breaches.add(Words.breach(snapshot.setup(), timing.route(), flaw, true)));
                 lockedObjective += timing.objective();
             }
         }
@@ -146,10 +154,13 @@ public final class Planner {
 
     private List<Unassigned> reasons() {
         List<Unassigned> reasons = new ArrayList<>();
-        result.reasons().forEach((index, reason) ->
-                reasons.add(Reasons.explain(snapshot, translation, translation.jobs().get(index).request(), reason)));
-        reoptimization.withoutVehicle().forEach(request ->
-                reasons.add(Reasons.unfit(snapshot, request).orElseGet(() -> Reasons.unavailable(request))));
+        result.reasons()
+                .forEach((index, reason) -> reasons.add(Reasons.explain(
+                        snapshot, translation, translation.jobs().get(index).request(), reason)));
+        reoptimization
+                .withoutVehicle()
+                .forEach(request ->
+                        reasons.add(Reasons.unfit(snapshot, request).orElseGet(() -> Reasons.unavailable(request))));
         return reasons;
     }
 
@@ -172,7 +183,9 @@ public final class Planner {
     private Plan.Estimates estimates() {
         Result.Proof proof = result.proof();
         return new Plan.Estimates(
-                named(proof.requestPrices(), index -> translation.jobs().get(index).request().id()),
+                named(
+                        proof.requestPrices(),
+                        index -> translation.jobs().get(index).request().id()),
                 named(proof.vehiclePrices(), this::vehicleId),
                 named(proof.depotPrices(), translation.cappedDepots()::get));
     }
@@ -189,13 +202,18 @@ public final class Planner {
                 .map(tour -> new Column(
                         vehicleId(tour.vehicle()),
                         translation.outsets().get(tour.vehicle()).depot(),
-                        Arrays.stream(tour.stops()).mapToObj(translation::task).map(snapshot::stopId).toList()))
+                        Arrays.stream(tour.stops())
+                                .mapToObj(translation::task)
+                                .map(snapshot::stopId)
+                                .toList()))
                 .toList();
     }
 
     private double gain() {
         Solution found = result.solution();
-        return Solutions.of(new Evaluator(Rules.of(translation.problem())), reoptimization.hints().standing())
+        return Solutions.of(
+                        new Evaluator(Rules.of(translation.problem())),
+                        reoptimization.hints().standing())
                 .filter(standing -> standing.compareService(found) <= 0)
                 .map(standing -> standing.objective() - found.objective())
                 .orElse(Double.POSITIVE_INFINITY);

@@ -1,18 +1,20 @@
 package io.headway.planning.solve;
 
 import static java.util.Objects.requireNonNull;
-import io.headway.fleet.Amounts;
-import java.math.BigDecimal;
+
+import io.headway.engine.Reason;
+import io.headway.engine.route.Violation;
+import io.headway.execution.Snapshot;
 import io.headway.execution.timing.Flaw;
+import io.headway.execution.timing.Translation;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.Vehicle;
+import io.headway.planning.Unassigned;
+import io.headway.request.Request;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import io.headway.engine.Reason;
-import io.headway.request.Request;
-import io.headway.execution.Snapshot;
-import io.headway.execution.timing.Translation;
-import io.headway.planning.Unassigned;
-import io.headway.fleet.Vehicle;
-import io.headway.engine.route.Violation;
+
 /** Says why a request is left out, and what would mend that. */
 public final class Reasons {
     private static final String NOT_PLANNED = "notPlanned";
@@ -38,12 +40,19 @@ public final class Reasons {
 
     private static Unassigned impossible(Translation translation, Request request, Violation obstacle) {
         Flaw flaw = translation.flaw(obstacle);
-        if (flaw.rule() == Violation.Rule.CAPACITY || flaw.rule() == Violation.Rule.FEATURE || flaw.rule() == Violation.Rule.PIN) {
+        if (flaw.rule() == Violation.Rule.CAPACITY
+                || flaw.rule() == Violation.Rule.FEATURE
+                || flaw.rule() == Violation.Rule.PIN) {
             return unavailable(request);
         }
         String vehicle = obstacle.vehicle() < 0
                 ? ""
-                : " on '" + translation.outsets().get(obstacle.vehicle()).vehicle().id() + "', which comes closest";
+                : " on '"
+                        + translation
+                                .outsets()
+                                .get(obstacle.vehicle())
+                                .vehicle()
+                                .id() + "', which comes closest";
         return new Unassigned(
                 request.id(),
                 flaw.rule() == Violation.Rule.NO_ROAD ? "unreachable" : flaw.ruleName(),
@@ -55,13 +64,19 @@ public final class Reasons {
     /** A reason that holds whatever the routes are. */
     public static Optional<Unassigned> unfit(Snapshot snapshot, Request request) {
         List<Vehicle> allowed = snapshot.setup().vehicles().values().stream()
-                .filter(vehicle -> request.pinnedTo() == null || request.pinnedTo().equals(vehicle.id()))
+                .filter(vehicle ->
+                        request.pinnedTo() == null || request.pinnedTo().equals(vehicle.id()))
                 .toList();
         if (allowed.isEmpty()) {
-            return Optional.of(new Unassigned(request.id(), "noVehicle", "the fleet has no vehicle for it", "Add a vehicle."));
+            return Optional.of(
+                    new Unassigned(request.id(), "noVehicle", "the fleet has no vehicle for it", "Add a vehicle."));
         }
-        String unpin = request.pinnedTo() == null ? "" : " It is pinned to '" + request.pinnedTo() + "'; another might take it.";
-        List<Vehicle> equipped = allowed.stream().filter(vehicle -> vehicle.features().containsAll(request.requires())).toList();
+        String unpin = request.pinnedTo() == null
+                ? ""
+                : " It is pinned to '" + request.pinnedTo() + "'; another might take it.";
+        List<Vehicle> equipped = allowed.stream()
+                .filter(vehicle -> vehicle.features().containsAll(request.requires()))
+                .toList();
         if (equipped.isEmpty()) {
             return Optional.of(new Unassigned(
                     request.id(),
@@ -75,18 +90,25 @@ public final class Reasons {
         }
         String which = equipped.size() == snapshot.setup().vehicles().size() ? "" : " that may serve it";
         return Optional.of(new Unassigned(
-                request.id(), "tooLarge", tooLarge(load, equipped, which), "Split the load, or add a larger vehicle." + unpin));
+                request.id(),
+                "tooLarge",
+                tooLarge(load, equipped, which),
+                "Split the load, or add a larger vehicle." + unpin));
     }
 
     public static boolean takes(Vehicle vehicle, Amounts load) {
-        return load.names().stream().allMatch(name -> load.get(name).compareTo(vehicle.capacity().get(name)) <= 0);
+        return load.names().stream()
+                .allMatch(name -> load.get(name).compareTo(vehicle.capacity().get(name)) <= 0);
     }
 
     private static String tooLarge(Amounts load, List<Vehicle> vehicles, String which) {
         for (String name : load.names()) {
-            BigDecimal largest = vehicles.stream().map(vehicle -> vehicle.capacity().get(name)).reduce(BigDecimal.ZERO, BigDecimal::max);
+            BigDecimal largest = vehicles.stream()
+                    .map(vehicle -> vehicle.capacity().get(name))
+                    .reduce(BigDecimal.ZERO, BigDecimal::max);
             if (load.get(name).compareTo(largest) > 0) {
-                return load.get(name).toPlainString() + " " + name + "; the largest vehicle" + which + " takes " + largest.toPlainString();
+                return load.get(name).toPlainString() + " " + name + "; the largest vehicle" + which + " takes "
+                        + largest.toPlainString();
             }
         }
         return Words.amounts(load) + "; no one vehicle" + which + " takes all of that";
@@ -111,7 +133,8 @@ public final class Reasons {
     }
 
     public static Unassigned takenOut(String request) {
-        return new Unassigned(request, "takenOut", "a planner took it out of its route", "Move it to a vehicle, or start a run.");
+        return new Unassigned(
+                request, "takenOut", "a planner took it out of its route", "Move it to a vehicle, or start a run.");
     }
 
     /** Whether a run or a planner left the request out, rather than not having seen it. */
@@ -120,6 +143,7 @@ public final class Reasons {
     }
 
     static Unassigned notPlanned(String request) {
-        return new Unassigned(request, NOT_PLANNED, "it came in, changed or reopened after the last run", "Start a run.");
+        return new Unassigned(
+                request, NOT_PLANNED, "it came in, changed or reopened after the last run", "Start a run.");
     }
 }

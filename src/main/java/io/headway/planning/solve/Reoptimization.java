@@ -1,33 +1,35 @@
 package io.headway.planning.solve;
 
 import static java.util.Objects.requireNonNullElse;
-import io.headway.execution.live.Amendments;
-import java.util.ArrayList;
-import io.headway.planning.Column;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+
 import io.headway.engine.Hints;
-import java.time.Instant;
-import io.headway.execution.Instants;
-import io.headway.execution.timing.Job;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import io.headway.execution.timing.Outset;
 import io.headway.engine.model.Problem;
-import io.headway.request.Request;
+import io.headway.engine.model.Tour;
+import io.headway.execution.Instants;
 import io.headway.execution.Route;
-import io.headway.planning.RunOptions;
-import java.util.Set;
 import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
+import io.headway.execution.live.Amendments;
+import io.headway.execution.timing.Job;
+import io.headway.execution.timing.Outset;
 import io.headway.execution.timing.Terms;
-import io.headway.engine.model.Tour;
 import io.headway.execution.timing.Translation;
+import io.headway.planning.Column;
+import io.headway.planning.RunOptions;
+import io.headway.request.Request;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The static problem that a snapshot poses: vehicles where their heads end, what they carry, and the open requests. */
 public final class Reoptimization {
     private final Snapshot snapshot;
@@ -50,15 +52,21 @@ public final class Reoptimization {
                 continue;
             }
             for (Outset outset : Outset.choices(snapshot, asItWillBe(route), takesEffect)) {
-                engineVehicles.computeIfAbsent(route.vehicle(), id -> new ArrayList<>()).add(outsets.size());
+                engineVehicles
+                        .computeIfAbsent(route.vehicle(), id -> new ArrayList<>())
+                        .add(outsets.size());
                 outsets.add(outset);
             }
         }
         this.hiring = new Hiring(snapshot, options.capacityTomorrow());
         Map<String, String> standing = snapshot.assignments();
         List<Route> counted = new ArrayList<>(setAside);
-        outsets.stream().filter(outset -> outset.trip().underWay()).map(Outset::route).forEach(counted::add);
-        Terms terms = new Terms(standing, DepotCaps.left(snapshot.setup(), counted), hiring.lacking(), hiring.hireable());
+        outsets.stream()
+                .filter(outset -> outset.trip().underWay())
+                .map(Outset::route)
+                .forEach(counted::add);
+        Terms terms =
+                new Terms(standing, DepotCaps.left(snapshot.setup(), counted), hiring.lacking(), hiring.hireable());
         this.translation = new Translation(snapshot, outsets, openRequests(outsets, standing), terms);
         this.hints = new Hints(standingTours(outsets), columns(options.columns()));
     }
@@ -75,7 +83,10 @@ public final class Reoptimization {
         for (Outset outset : outsets) {
             taken.addAll(outset.route().trip().cargo().keySet());
             taken.addAll(outset.trip().cargo().keySet());
-            outset.route().head().stream().map(Stop::request).filter(Objects::nonNull).forEach(taken::add);
+            outset.route().head().stream()
+                    .map(Stop::request)
+                    .filter(Objects::nonNull)
+                    .forEach(taken::add);
         }
         List<Request> open = new ArrayList<>();
         for (Request request : snapshot.requests().values()) {
@@ -120,7 +131,9 @@ public final class Reoptimization {
                         column.stops().stream()
                                 .map(byStop::get)
                                 .filter(task -> task != null
-                                        && column.vehicle().equals(requireNonNullElse(carriers.get(task.request()), column.vehicle())))
+                                        && column.vehicle()
+                                                .equals(requireNonNullElse(
+                                                        carriers.get(task.request()), column.vehicle())))
                                 .toList())
                         .stream())
                 .distinct()
@@ -130,7 +143,8 @@ public final class Reoptimization {
     private Optional<Tour> tour(String vehicle, @Nullable String depot, List<TaskRef> order) {
         List<Integer> choices = engineVehicles.getOrDefault(vehicle, List.of());
         return choices.stream()
-                .filter(index -> Objects.equals(depot, translation.outsets().get(index).depot()))
+                .filter(index ->
+                        Objects.equals(depot, translation.outsets().get(index).depot()))
                 .findFirst()
                 .or(() -> choices.stream().findFirst())
                 .map(index -> translation.tour(index, order))

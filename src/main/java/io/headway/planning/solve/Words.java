@@ -1,27 +1,30 @@
 package io.headway.planning.solve;
 
-import java.util.Optional;
+import io.headway.engine.route.Violation;
 import io.headway.execution.Route;
 import io.headway.execution.Setup;
 import io.headway.execution.Stop;
 import io.headway.execution.TaskRef;
-import io.headway.engine.route.Violation;
-import io.headway.fleet.Amounts;
-import java.math.BigDecimal;
-import io.headway.planning.Breach;
-import java.util.stream.Collectors;
 import io.headway.execution.timing.Flaw;
+import io.headway.fleet.Amounts;
+import io.headway.planning.Breach;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Rules and quantities in a planner's words. */
 public final class Words {
     private Words() {}
 
     /** A flaw of a route whose stops have been timed. */
     public static Breach breach(Setup setup, Route route, Flaw flaw, boolean unavoidable) {
-        Optional<Stop> stop = route.ahead().stream().filter(next -> next.id().equals(flaw.stop())).findFirst();
+        Optional<Stop> stop = route.ahead().stream()
+                .filter(next -> next.id().equals(flaw.stop()))
+                .findFirst();
         String where = stop.map(Stop::task).map(task -> ", " + task(task)).orElse("");
         String what = fault(flaw);
         if (flaw.rule() == Violation.Rule.CAPACITY && stop.isPresent()) {
-            Amounts over = excess(stop.get().load(), setup.vehicle(route.vehicle()).capacity());
+            Amounts over =
+                    excess(stop.get().load(), setup.vehicle(route.vehicle()).capacity());
             what += over.names().isEmpty() ? "" : " by " + amounts(over);
         }
         String message = "Vehicle '" + route.vehicle() + "'" + where + ": " + what + ".";

@@ -1,25 +1,26 @@
 package io.headway.planning.store;
 
 import io.headway.api.Checks;
+import io.headway.api.Refusal;
+import io.headway.api.web.Exchanges;
+import io.headway.execution.Snapshot;
+import io.headway.execution.store.Operations;
+import io.headway.planning.Plan;
 import io.headway.planning.edit.Comparison;
 import io.headway.planning.edit.Edit;
 import io.headway.planning.edit.Editor;
-import io.headway.api.web.Exchanges;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.headway.execution.store.Operations;
-import io.headway.planning.Plan;
 import io.headway.planning.edit.Quote;
 import io.headway.planning.edit.Quotes;
-import io.headway.api.Refusal;
+import io.headway.planning.edit.WhatIf;
 import io.headway.request.Request;
 import io.headway.request.Requests;
-import java.util.concurrent.Semaphore;
-import org.springframework.stereotype.Service;
-import io.headway.execution.Snapshot;
-import org.springframework.transaction.annotation.Transactional;
+import java.util.List;
 import java.util.UUID;
-import io.headway.planning.edit.WhatIf;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** A planner's work on stored plans: edits, comparisons, what-ifs, quotes and bookings. */
 @Service
 class Desk {
@@ -58,7 +59,8 @@ class Desk {
         Editor editor = editor(fleet, session.snapshot(), plan);
         Editor.Edited edited = editor.apply(order.edits());
         if (order.accept()) {
-            return new Editor.Edited(plans.commit(fleet, session, editor.accept(edited.plan(), order.force())), edited.comparison());
+            return new Editor.Edited(
+                    plans.commit(fleet, session, editor.accept(edited.plan(), order.force())), edited.comparison());
         }
         session.store(session.snapshot());
         plans.propose(fleet, edited.plan());
@@ -77,7 +79,8 @@ class Desk {
         if (other != null) {
             return Comparison.of(present, other, plan);
         }
-        return Comparison.of(present, live(present), plan.status() == Plan.Status.PROPOSED ? asOfNow(present, plan) : plan);
+        return Comparison.of(
+                present, live(present), plan.status() == Plan.Status.PROPOSED ? asOfNow(present, plan) : plan);
     }
 
     private static Plan asOfNow(Snapshot present, Plan proposal) {
@@ -91,7 +94,8 @@ class Desk {
     Editor.Edited whatIf(String fleet, WhatIf whatIf) {
         Plans.Basis basis = plans.basis(fleet);
         if (!whatIfs.tryAcquire()) {
-            throw Refusal.tooMany("A node solves one what-if at a time, and is busy with one. Try again when it has ended.");
+            throw Refusal.tooMany(
+                    "A node solves one what-if at a time, and is busy with one. Try again when it has ended.");
         }
         try {
             return whatIf.plan(basis.snapshot(), basis.columns());
@@ -104,7 +108,8 @@ class Desk {
         Snapshot present = operations.read(fleet);
         request.checkAgainst(present.routes().keySet());
         if (present.assignments().containsKey(request.id())) {
-            throw Refusal.conflict("Request '" + request.id() + "' is in a route already. Preview a move to price it elsewhere.");
+            throw Refusal.conflict(
+                    "Request '" + request.id() + "' is in a route already. Preview a move to price it elsewhere.");
         }
         return Quotes.quote(present, request, count);
     }
@@ -114,7 +119,10 @@ class Desk {
         Checks checks = new Checks();
         checks.within("request", () -> {
             if (Exchanges.asOne(() -> requests.saveAll(fleet, List.of(request))).created() == 0) {
-                throw new Refusal(409, "Conflict", "Request '" + request.id() + "' exists already. Move it with an edit, or book under a new id.");
+                throw new Refusal(
+                        409,
+                        "Conflict",
+                        "Request '" + request.id() + "' exists already. Move it with an edit, or book under a new id.");
             }
         });
         checks.done();

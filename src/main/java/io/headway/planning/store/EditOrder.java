@@ -3,6 +3,7 @@ package io.headway.planning.store;
 import io.headway.api.Checks;
 import io.headway.planning.edit.Edit;
 import java.util.List;
+
 /**
  * A planner's edits, applied in their order and all or none.
  *

@@ -1,25 +1,26 @@
 package io.headway.planning.store;
 
 import static java.util.Objects.requireNonNullElse;
+
+import io.headway.api.Page;
+import io.headway.api.web.Exchanges;
+import io.headway.planning.Plan;
 import io.headway.planning.edit.Comparison;
 import io.headway.planning.edit.Editor;
-import io.headway.api.web.Exchanges;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.headway.planning.edit.WhatIf;
 import io.swagger.v3.oas.annotations.Operation;
-import io.headway.api.Page;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import io.headway.planning.Plan;
 import org.springframework.web.bind.annotation.PostMapping;
-import io.headway.api.Refusal;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.UUID;
-import io.headway.planning.edit.WhatIf;
+
 @RestController
 @RequestMapping(Exchanges.FLEET)
 @Tag(name = "Plans")
@@ -53,7 +54,8 @@ class PlanController {
 
     @PostMapping("/plans/{id}/accept")
     @Operation(summary = "Accept a proposal, if it still fits")
-    Plan acceptPlan(@PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = "false") boolean force) {
+    Plan acceptPlan(
+            @PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = "false") boolean force) {
         return plans.accept(fleet, PlanLookup.id(id), force);
     }
 
@@ -72,7 +74,10 @@ class PlanController {
 
     @GetMapping("/plans/{id}/comparison")
     @Operation(summary = "Compare a plan with another, or with the live routes")
-    Comparison comparePlans(@PathVariable String fleet, @PathVariable String id, @RequestParam(defaultValue = PlanLookup.LIVE) String with) {
+    Comparison comparePlans(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestParam(defaultValue = PlanLookup.LIVE) String with) {
         return desk.compare(fleet, getPlan(fleet, id), with.equals(PlanLookup.LIVE) ? null : getPlan(fleet, with));
     }
 

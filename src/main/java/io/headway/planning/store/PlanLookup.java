@@ -1,9 +1,10 @@
 package io.headway.planning.store;
 
-import io.headway.planning.Plan;
 import io.headway.api.Refusal;
-import org.springframework.stereotype.Service;
+import io.headway.planning.Plan;
 import java.util.UUID;
+import org.springframework.stereotype.Service;
+
 /** Finds a plan by the name that a path gives it. */
 @Service
 public class PlanLookup {
@@ -21,7 +22,8 @@ public class PlanLookup {
     /** By its id; {@code current} is the last accepted one, and {@code live} the routes as they stand. */
     public Plan named(String fleet, String name) {
         return switch (name) {
-            case CURRENT -> plans.current(fleet).orElseThrow(() -> new Refusal(404, "Not found", "No plan has been accepted yet."));
+            case CURRENT ->
+                plans.current(fleet).orElseThrow(() -> new Refusal(404, "Not found", "No plan has been accepted yet."));
             case LIVE -> desk.live(fleet);
             default -> plans.get(fleet, id(name));
         };

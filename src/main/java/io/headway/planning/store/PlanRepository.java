@@ -1,15 +1,16 @@
 package io.headway.planning.store;
 
-import java.util.Collection;
-import java.time.Instant;
-import org.springframework.data.jpa.repository.JpaRepository;
-import java.util.List;
-import org.springframework.data.jpa.repository.Modifying;
-import java.util.Optional;
 import io.headway.planning.Plan;
-import org.springframework.data.jpa.repository.Query;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+
 /** The table {@code plan}. */
 interface PlanRepository extends JpaRepository<PlanRow, UUID> {
     Optional<PlanRow> findByFleetIdAndId(String fleet, UUID id);
@@ -24,7 +25,10 @@ interface PlanRepository extends JpaRepository<PlanRow, UUID> {
     List<PlanRow> newestFirst(String fleet, Collection<Plan.Status> statuses, long before, Limit limit);
 
     @Modifying
-    @Query(value = "update plan set status = 'SUPERSEDED' where fleet_id = :fleet and (status = 'PROPOSED' or status = 'ACCEPTED') and id <> :accepted", nativeQuery = true)
+    @Query(
+            value =
+                    "update plan set status = 'SUPERSEDED' where fleet_id = :fleet and (status = 'PROPOSED' or status = 'ACCEPTED') and id <> :accepted",
+            nativeQuery = true)
     void supersedeAllBut(String fleet, UUID accepted);
 
     @Modifying
@@ -32,6 +36,8 @@ interface PlanRepository extends JpaRepository<PlanRow, UUID> {
     void reject(UUID id);
 
     @Modifying
-    @Query(value = "delete from plan where fleet_id = :fleet and created_at < :cutoff and status <> 'ACCEPTED'", nativeQuery = true)
+    @Query(
+            value = "delete from plan where fleet_id = :fleet and created_at < :cutoff and status <> 'ACCEPTED'",
+            nativeQuery = true)
     void deleteOlder(String fleet, Instant cutoff);
 }

@@ -1,21 +1,22 @@
 package io.headway.planning.store;
 
+import io.headway.api.Json;
 import io.headway.planning.Breach;
 import io.headway.planning.Cost;
 import io.headway.planning.Directives;
+import io.headway.planning.Plan;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
-import io.headway.api.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.headway.planning.Plan;
-import org.hibernate.type.SqlTypes;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
 /** A row of {@code plan}: all of a plan but its routes and the requests that it leaves out. */
 @Entity
 @Table(name = "plan")

@@ -1,10 +1,11 @@
 package io.headway.planning.store;
 
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import org.jspecify.annotations.Nullable;
 import io.headway.planning.Plan;
+import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** A plan in a list. */
 public record PlanSummary(
         UUID id,

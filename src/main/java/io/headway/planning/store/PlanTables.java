@@ -1,30 +1,31 @@
 package io.headway.planning.store;
 
+import io.headway.api.Page;
+import io.headway.execution.store.CurrentPlan;
+import io.headway.execution.store.StopRow;
+import io.headway.fleet.store.Rows;
+import io.headway.planning.Column;
+import io.headway.planning.Plan;
+import io.headway.planning.Unassigned;
+import io.headway.planning.solve.LeftOut;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import io.headway.planning.Column;
 import java.util.Comparator;
-import io.headway.execution.store.CurrentPlan;
-import java.time.Instant;
-import org.springframework.jdbc.core.JdbcTemplate;
-import io.headway.planning.solve.LeftOut;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.headway.api.Page;
-import io.headway.planning.Plan;
-import org.springframework.stereotype.Repository;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import io.headway.fleet.store.Rows;
 import java.util.Set;
-import io.headway.execution.store.StopRow;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
-import io.headway.planning.Unassigned;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.stereotype.Repository;
+
 /** Reads and writes plans, in the caller's transaction. Writers hold the fleet's lock. */
 @Repository
 class PlanTables implements CurrentPlan {
@@ -48,21 +49,30 @@ class PlanTables implements CurrentPlan {
     Optional<Plan> find(String fleet, UUID id) {
         return repository.findByFleetIdAndId(fleet, id).map(row -> {
             LeftOut leftOut = leftOut(id);
-            return rows.read(row, PlanRow::toBuilder).routes(routes(id)).leftOut(leftOut.unassigned(), leftOut.deferred()).build();
+            return rows.read(row, PlanRow::toBuilder)
+                    .routes(routes(id))
+                    .leftOut(leftOut.unassigned(), leftOut.deferred())
+                    .build();
         });
     }
 
     private List<Plan.PlannedRoute> routes(UUID plan) {
-        Map<String, List<StopRow>> stops = StopRow.query(jdbc, "select * from plan_stop where plan_id = ? order by position", plan);
+        Map<String, List<StopRow>> stops =
+                StopRow.query(jdbc, "select * from plan_stop where plan_id = ? order by position", plan);
         List<Plan.PlannedRoute> routes = jdbc.query(
                 "select vehicle_id, depot_id from plan_route where plan_id = ?",
                 (row, index) -> {
                     List<StopRow> own = stops.getOrDefault(row.getString("vehicle_id"), List.of());
                     return new Plan.PlannedRoute(
-                            row.getString("vehicle_id"), row.getString("depot_id"), StopRow.part(own, StopRow.Part.HEAD), StopRow.part(own, StopRow.Part.TAIL));
+                            row.getString("vehicle_id"),
+                            row.getString("depot_id"),
+                            StopRow.part(own, StopRow.Part.HEAD),
+                            StopRow.part(own, StopRow.Part.TAIL));
                 },
                 plan);
-        return routes.stream().sorted(Comparator.comparing(Plan.PlannedRoute::vehicle)).toList();
+        return routes.stream()
+                .sorted(Comparator.comparing(Plan.PlannedRoute::vehicle))
+                .toList();
     }
 
     LeftOut leftOut(UUID plan) {
@@ -73,7 +83,10 @@ class PlanTables implements CurrentPlan {
             if (row.getString("reason") == null) {
                 deferred.add(request);
             } else {
-                unassigned.put(request, new Unassigned(request, row.getString("reason"), row.getString("detail"), row.getString("mend")));
+                unassigned.put(
+                        request,
+                        new Unassigned(
+                                request, row.getString("reason"), row.getString("detail"), row.getString("mend")));
             }
         };
         jdbc.query("select * from plan_left_out where plan_id = ?", collect, plan);
@@ -116,15 +129,22 @@ class PlanTables implements CurrentPlan {
                 .flatMap(route -> StopRow.of(route.vehicle(), 0, List.of(), route.head(), route.tail()).stream())
                 .toList();
         jdbc.update(
-                "insert into plan_stop (fleet_id, plan_id, " + StopRow.COLUMNS + ") select ?, ?, " + StopRow.FROM_ARRAYS,
-                Stream.concat(Stream.of(fleet, plan.id()), StopRow.arrays(stops).stream()).toArray());
+                "insert into plan_stop (fleet_id, plan_id, " + StopRow.COLUMNS + ") select ?, ?, "
+                        + StopRow.FROM_ARRAYS,
+                Stream.concat(Stream.of(fleet, plan.id()), StopRow.arrays(stops).stream())
+                        .toArray());
     }
 
     private void saveLeftOut(String fleet, Plan plan) {
         List<@Nullable Object[]> values = new ArrayList<>();
-        plan.unassigned().forEach(left -> values.add(new Object[] {fleet, plan.id(), left.request(), left.reason(), left.detail(), left.mend()}));
-        plan.deferred().forEach(request -> values.add(new @Nullable Object[] {fleet, plan.id(), request, null, null, null}));
-        jdbc.batchUpdate("insert into plan_left_out (fleet_id, plan_id, request_id, reason, detail, mend) values (?, ?, ?, ?, ?, ?)", values);
+        plan.unassigned()
+                .forEach(left -> values.add(
+                        new Object[] {fleet, plan.id(), left.request(), left.reason(), left.detail(), left.mend()}));
+        plan.deferred()
+                .forEach(request -> values.add(new @Nullable Object[] {fleet, plan.id(), request, null, null, null}));
+        jdbc.batchUpdate(
+                "insert into plan_left_out (fleet_id, plan_id, request_id, reason, detail, mend) values (?, ?, ?, ?, ?, ?)",
+                values);
     }
 
     void reject(UUID plan) {
@@ -138,15 +158,23 @@ class PlanTables implements CurrentPlan {
     List<Column> columns(String fleet) {
         return jdbc.query(
                 "select * from kept_column where fleet_id = ? order by position",
-                (row, index) -> new Column(row.getString("vehicle_id"), row.getString("depot_id"), List.of((String[]) row.getArray("stop_ids").getArray())),
+                (row, index) -> new Column(row.getString("vehicle_id"), row.getString("depot_id"), List.of((String[])
+                        row.getArray("stop_ids").getArray())),
                 fleet);
     }
 
     void replaceColumns(String fleet, List<Column> columns) {
         jdbc.update("delete from kept_column where fleet_id = ?", fleet);
         List<@Nullable Object[]> values = new ArrayList<>();
-        columns.forEach(column -> values.add(
-                new @Nullable Object[] {fleet, values.size(), column.vehicle(), column.depot(), column.stops().toArray(String[]::new)}));
-        jdbc.batchUpdate("insert into kept_column (fleet_id, position, vehicle_id, depot_id, stop_ids) values (?, ?, ?, ?, ?)", values);
+        columns.forEach(column -> values.add(new @Nullable Object[] {
+            fleet,
+            values.size(),
+            column.vehicle(),
+            column.depot(),
+            column.stops().toArray(String[]::new)
+        }));
+        jdbc.batchUpdate(
+                "insert into kept_column (fleet_id, position, vehicle_id, depot_id, stop_ids) values (?, ?, ?, ?, ?)",
+                values);
     }
 }

@@ -1,29 +1,30 @@
 package io.headway.planning.store;
 
-import io.headway.planning.edit.Acceptance;
-import org.springframework.context.ApplicationEventPublisher;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import io.headway.planning.Column;
-import io.headway.fleet.Fleets;
-import java.time.Instant;
-import org.springframework.transaction.annotation.Isolation;
-import java.util.List;
-import io.headway.execution.store.Operations;
-import java.util.Optional;
 import io.headway.api.Page;
+import io.headway.api.Refusal;
+import io.headway.execution.Snapshot;
+import io.headway.execution.store.Operations;
+import io.headway.fleet.Fleets;
+import io.headway.fleet.Retention;
+import io.headway.planning.Column;
 import io.headway.planning.Plan;
 import io.headway.planning.PlanEvents;
 import io.headway.planning.Proposal;
-import io.headway.planning.solve.Reasons;
-import io.headway.api.Refusal;
-import io.headway.fleet.Retention;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import io.headway.execution.Snapshot;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
 import io.headway.planning.Unassigned;
+import io.headway.planning.edit.Acceptance;
+import io.headway.planning.solve.Reasons;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
 /** The stored plans and their life: proposed, then accepted or rejected, and at last superseded. */
 @Service
 public class Plans implements Retention {
@@ -139,8 +140,10 @@ public class Plans implements Retention {
             case PROPOSED -> plan;
             case ACCEPTED -> throw Refusal.conflict("Plan " + id + " has already been accepted.");
             case REJECTED -> throw Refusal.conflict("Plan " + id + " has been rejected.");
-            case SUPERSEDED -> throw Refusal.conflict("Plan " + id + " is superseded: plan "
-                    + tables.idOf(fleet).orElse(null) + " has been accepted since. Start a new run, or edit the current plan.");
+            case SUPERSEDED ->
+                throw Refusal.conflict("Plan " + id + " is superseded: plan "
+                        + tables.idOf(fleet).orElse(null)
+                        + " has been accepted since. Start a new run, or edit the current plan.");
         };
     }
 

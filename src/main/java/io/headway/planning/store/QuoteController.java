@@ -1,24 +1,25 @@
 package io.headway.planning.store;
 
 import io.headway.api.Checks;
-import io.headway.api.web.Exchanges;
-import org.springframework.http.HttpStatus;
 import io.headway.api.Json;
-import tools.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
+import io.headway.api.web.Exchanges;
 import io.headway.planning.edit.Quote;
 import io.headway.request.Request;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swagger.v3.oas.annotations.media.Schema;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
 @RestController
 @RequestMapping(Exchanges.FLEET + "/quotes")
 @Tag(name = "Quotes")
@@ -33,7 +34,10 @@ class QuoteController {
      * @param vehicle the best one if absent
      * @param maxAddedCost the booking is refused if it would now cost more
      */
-    record BookingOrder(Request request, @Nullable String vehicle, @Nullable Double maxAddedCost) {
+    record BookingOrder(
+            Request request,
+            @Nullable String vehicle,
+            @Nullable Double maxAddedCost) {
         BookingOrder {
             Checks checks = new Checks();
             checks.required("request", request);

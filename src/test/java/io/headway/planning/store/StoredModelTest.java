@@ -1,37 +1,39 @@
 package io.headway.planning.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import io.headway.fleet.Amounts;
-import org.springframework.beans.factory.annotation.Autowired;
-import io.headway.fleet.Depot;
-import io.headway.planning.DispatchModel;
+
+import io.headway.api.Json;
+import io.headway.api.Refusal;
+import io.headway.engine.Observer;
 import io.headway.execution.DriverEvent;
-import io.headway.planning.edit.Edit;
+import io.headway.execution.Line;
+import io.headway.execution.Snapshot;
+import io.headway.execution.store.Operations;
+import io.headway.fleet.Amounts;
+import io.headway.fleet.Depot;
 import io.headway.fleet.FleetSettings;
 import io.headway.fleet.Fleets;
-import java.time.Instant;
-import io.headway.api.Json;
-import tools.jackson.databind.JsonNode;
-import io.headway.execution.Line;
-import java.util.List;
-import java.util.Map;
-import io.headway.engine.Observer;
-import io.headway.execution.store.Operations;
+import io.headway.fleet.Vehicle;
+import io.headway.planning.DispatchModel;
 import io.headway.planning.Plan;
+import io.headway.planning.RunOptions;
+import io.headway.planning.edit.Edit;
 import io.headway.planning.solve.Planner;
-import io.headway.api.Refusal;
-import io.headway.testing.Reply;
 import io.headway.request.Request;
 import io.headway.request.RequestStatus;
+import io.headway.testing.Reply;
 import io.headway.testing.Rounds;
-import io.headway.planning.RunOptions;
 import io.headway.testing.ServiceTest;
-import io.headway.execution.Snapshot;
-import org.junit.jupiter.api.Test;
-import org.springframework.transaction.support.TransactionTemplate;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import io.headway.fleet.Vehicle;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+
 /** The model's sequences through HTTP and PostgreSQL. */
 class StoredModelTest extends ServiceTest {
     @Autowired
@@ -112,8 +114,10 @@ class StoredModelTest extends ServiceTest {
 
         @Override
         public void report(String vehicle, DriverEvent event) {
-            String once = checked(api.post(id + "/vehicles/" + vehicle + "/events", event)).text();
-            assertThat(api.post(id + "/vehicles/" + vehicle + "/events", event).text()).isEqualTo(once);
+            String once = checked(api.post(id + "/vehicles/" + vehicle + "/events", event))
+                    .text();
+            assertThat(api.post(id + "/vehicles/" + vehicle + "/events", event).text())
+                    .isEqualTo(once);
         }
 
         @Override
@@ -132,7 +136,8 @@ class StoredModelTest extends ServiceTest {
 
         @Override
         public Plan edit(Edit edit) {
-            JsonNode edited = checked(api.post(id + "/plans/current/edits", Map.of("edits", List.of(edit)))).json();
+            JsonNode edited = checked(api.post(id + "/plans/current/edits", Map.of("edits", List.of(edit))))
+                    .json();
             return plans.get(id, UUID.fromString(edited.at("/plan/id").asString()));
         }
 
