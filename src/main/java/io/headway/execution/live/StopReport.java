@@ -193,9 +193,9 @@ final class StopReport {
         journey.set(journey.route().withDone(done));
     }
 
-    /** Work keeps its length as far as there is room for it; a break is cut short. */
+    /** Presumed work that had not begun by then is moved as a whole; anything else is cut short. */
     private static Stop.Times movedBack(Stop stop, Instant end, Instant floor) {
-        if (stop.rests() || stop.progress() != Stop.Progress.PRESUMED) {
+        if (stop.rests() || stop.progress() != Stop.Progress.PRESUMED || stop.start().isBefore(end)) {
             return stop.times().noLaterThan(end);
         }
         Instant start = end.minus(stop.times().stay());

@@ -31,7 +31,10 @@ class RouteRow {
     private Key key;
 
     private int firstRecent;
+
+    @SuppressWarnings("UnusedVariable") // It is read only by queries.
     private @Nullable Instant nextChangeAt;
+
     private boolean locked;
     private @Nullable Instant hiredFrom;
     private int tripsFinished;

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of {@code plan}: all of a plan but its routes and the requests that it leaves out. */
 @Entity
 @Table(name = "plan")
+@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 class PlanRow {
     @Id
     private UUID id;
