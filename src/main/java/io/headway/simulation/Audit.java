@@ -39,7 +39,8 @@ final class Audit {
     private static final Set<Rule> OF_A_TRIP = EnumSet.of(Rule.ORDER, Rule.CAPACITY, Rule.RIDE, Rule.DURATION);
 
     /** Sums of money are not audited, since the stops carry none. The times of legs are checked here instead. */
-    private static final Set<Rule> OF_THE_WHOLE = EnumSet.complementOf(EnumSet.of(Rule.ORDER, Rule.CAPACITY, Rule.RIDE, Rule.DURATION, Rule.ARITHMETIC));
+    private static final Set<Rule> OF_THE_WHOLE =
+            EnumSet.complementOf(EnumSet.of(Rule.ORDER, Rule.CAPACITY, Rule.RIDE, Rule.DURATION, Rule.ARITHMETIC));
 
     private final Snapshot start;
     private final Map<String, Request> requests;
@@ -51,7 +52,12 @@ final class Audit {
     }
 
     static List<String> of(Snapshot start, Snapshot end, World world) {
-        return of(start, end.routes().values().stream().filter(route -> !world.disturbed().contains(route.vehicle())).toList(), world.requests());
+        return of(
+                start,
+                end.routes().values().stream()
+                        .filter(route -> !world.disturbed().contains(route.vehicle()))
+                        .toList(),
+                world.requests());
     }
 
     static List<String> of(Snapshot start, List<Route> driven, Map<String, Request> requests) {
@@ -85,7 +91,11 @@ final class Audit {
     }
 
     private Translation translate(Route route, List<Stop> stops) {
-        List<Request> served = tasks(stops).stream().map(TaskRef::request).distinct().map(id -> requireNonNull(requests.get(id))).toList();
+        List<Request> served = tasks(stops).stream()
+                .map(TaskRef::request)
+                .distinct()
+                .map(id -> requireNonNull(requests.get(id)))
+                .toList();
         Route fresh = Route.empty(route.vehicle()).withHiredFrom(start.now());
         fresh = fresh.withTrip(fresh.trip().from(route.trip().depot()));
         Snapshot known = start.withRequests(served).withRoute(fresh);
@@ -124,8 +134,11 @@ final class Audit {
         boolean direct = true;
         for (Stop stop : route.done()) {
             TaskRef task = stop.task();
-            Duration service = task == null ? Duration.ZERO : task.in(requireNonNull(requests.get(task.request()))).serviceTime();
-            boolean sound = !stop.leaveAt().isBefore(free) && stop.times().stay().compareTo(service) >= 0;
+            Duration service = task == null
+                    ? Duration.ZERO
+                    : task.in(requireNonNull(requests.get(task.request()))).serviceTime();
+            boolean sound =
+                    !stop.leaveAt().isBefore(free) && stop.times().stay().compareTo(service) >= 0;
             driven = driven.plus(stop.times().driving());
             Integer place = placeOf(translation, stop.location());
             if (place != null) {

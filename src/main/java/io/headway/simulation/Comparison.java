@@ -1,22 +1,24 @@
 package io.headway.simulation;
 
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Ways of planning, each played on the same scenarios and seeds. The first is the baseline. */
 public record Comparison(List<Variant> variants) {
 
     /** One replay. */
-    public record Trial(String file, long seed, @JsonUnwrapped Figures figures) {}
+    public record Trial(
+            String file, long seed, @JsonUnwrapped Figures figures) {}
 
     /**
      * One way of planning, with its means over the trials.
      *
      * @param saving the share of the baseline's cost that it saves
      */
-    public record Variant(String name, double cost, double distance, double unserved, double saving, List<Trial> trials) {
+    public record Variant(
+            String name, double cost, double distance, double unserved, double saving, List<Trial> trials) {
         public double mean(ToDoubleFunction<Figures> figure) {
             return meanOf(trials, figure);
         }
@@ -28,12 +30,22 @@ public record Comparison(List<Variant> variants) {
                 .mapToObj(i -> {
                     double cost = meanOf(trials.get(i), Figures::cost);
                     double saving = baseline == 0 ? 0 : Math.round(1e4 * (1 - cost / baseline)) / 1e4;
-                    return new Variant(names.get(i), cost, meanOf(trials.get(i), Figures::distance), meanOf(trials.get(i), Figures::unserved), saving, trials.get(i));
+                    return new Variant(
+                            names.get(i),
+                            cost,
+                            meanOf(trials.get(i), Figures::distance),
+                            meanOf(trials.get(i), Figures::unserved),
+                            saving,
+                            trials.get(i));
                 })
                 .toList());
     }
 
     private static double meanOf(List<Trial> trials, ToDoubleFunction<Figures> figure) {
-        return Tally.cents(trials.stream().map(Trial::figures).mapToDouble(figure).average().orElse(0));
+        return Tally.cents(trials.stream()
+                .map(Trial::figures)
+                .mapToDouble(figure)
+                .average()
+                .orElse(0));
     }
 }

@@ -1,6 +1,5 @@
 package io.headway.simulation;
 
-import org.jspecify.annotations.Nullable;
 import io.headway.api.Json;
 import io.headway.api.Refusal;
 import io.headway.engine.model.Matrix;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The day that Chen and Xu make of a Solomon file (their section 5.1). Their scaling of time changes no decision, so
@@ -65,13 +65,24 @@ public final class DynamicSolomon {
         List<Vehicle> vehicles = IntStream.rangeClosed(1, customers.size())
                 .mapToObj(number -> Vehicle.of("vehicle-" + number)
                         .depot("depot")
-                        .capacity(weight(file.problem().vehicle(0).capacity().get(0)))
+                        .capacity(capacity(file))
                         .shifts(List.of(new TimeWindow(START, at(depot.latest()))))
                         .build())
                 .toList();
-        Scenario scenario = new Scenario(SETTINGS, START, List.of(new Depot("depot", place(depot), false, null)), vehicles, calls, List.of(), null);
+        Scenario scenario = new Scenario(
+                SETTINGS,
+                START,
+                List.of(new Depot("depot", place(depot), false, null)),
+                vehicles,
+                calls,
+                List.of(),
+                null);
         Instant lastRun = START.plus(interval.multipliedBy(RUNS - 1));
-        return new Script(scenario, DynamicSolomon::straightLines, time -> Optional.of(time.plus(interval)).filter(next -> !next.isAfter(lastRun)), delay);
+        return new Script(
+                scenario,
+                DynamicSolomon::straightLines,
+                time -> Optional.of(time.plus(interval)).filter(next -> !next.isAfter(lastRun)),
+                delay);
     }
 
     /** What was driven, in the file's units and with no leg rounded. */
@@ -100,27 +111,45 @@ public final class DynamicSolomon {
         boolean fits = file.nodes().get(0).latest() >= RUNS
                 && file.nodes().stream().allMatch(n -> n.latest() <= longest && Math.hypot(n.x(), n.y()) <= FURTHEST);
         if (!fits) {
-            throw Refusal.invalid("", null, "is out of scale", "Give a day of " + RUNS + " to " + longest + " units, and places within " + FURTHEST + ".");
+            throw Refusal.invalid(
+                    "",
+                    null,
+                    "is out of scale",
+                    "Give a day of " + RUNS + " to " + longest + " units, and places within " + FURTHEST + ".");
         }
+    }
+
+    /** The problem counts loads in a unit of its own, which its demands give away. */
+    private static Amounts capacity(Benchmark file) {
+        long inThousandths = file.nodes().stream().skip(1).mapToLong(Node::demand).sum();
+        long inUnits = file.problem().requests().stream().mapToLong(order -> order.peakLoad().get(0)).sum();
+        return weight(inUnits == 0 ? 0 : file.problem().vehicle(0).capacity().get(0) * (inThousandths / inUnits));
     }
 
     /** It is called in late enough to matter, and early enough for a vehicle from the depot to be in time. */
     private static Call call(Node customer, Node depot, Duration reaction, Random random) {
         Instant opens = at(customer.earliest());
         Instant closes = at(customer.latest());
-        Instant lastChance = closes.minus(duration(between(place(depot), place(customer)))).minus(reaction);
-        long latest = Duration.between(START, opens.isBefore(lastChance) ? opens : lastChance).toSeconds();
+        Instant lastChance =
+                closes.minus(duration(between(place(depot), place(customer)))).minus(reaction);
+        long latest = Duration.between(START, opens.isBefore(lastChance) ? opens : lastChance)
+                .toSeconds();
         long calledIn = (long) (latest * (1 + random.nextDouble()) / 2);
         Task pickup = Task.at(place(customer))
                 .withWindow(opens, closes)
                 .withServiceTime(duration(customer.service()))
                 .withLoad(weight(customer.demand()));
-        return new Call(Request.of(Integer.toString(customer.id())).pickup(pickup).build(), calledIn <= 0 ? null : START.plusSeconds(calledIn));
+        return new Call(
+                Request.of(Integer.toString(customer.id())).pickup(pickup).build(),
+                calledIn <= 0 ? null : START.plusSeconds(calledIn));
     }
 
-    private static Roads.Measured straightLines(List<Location> places, @Nullable String profile, Instant origin, Instant until) {
-        Matrix times = Matrix.of(places.size(), (a, b) -> (int) duration(between(places.get(a), places.get(b))).toSeconds());
-        Matrix metres = Matrix.of(places.size(), (a, b) -> (int) Math.round(1000 * between(places.get(a), places.get(b))));
+    private static Roads.Measured straightLines(
+            List<Location> places, @Nullable String profile, Instant origin, Instant until) {
+        Matrix times = Matrix.of(places.size(), (a, b) ->
+                (int) duration(between(places.get(a), places.get(b))).toSeconds());
+        Matrix metres =
+                Matrix.of(places.size(), (a, b) -> (int) Math.round(1000 * between(places.get(a), places.get(b))));
         return new Roads.Measured(Travel.of(times, metres), List.of());
     }
 

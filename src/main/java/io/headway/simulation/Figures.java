@@ -31,6 +31,18 @@ public record Figures(
     public record Day(LocalDate date, int vehicles, double distance, double cost) {}
 
     public Figures withDistance(double other) {
-        return new Figures(other, cost, requests, unserved, lateStops, lateBy, emptyDistance, changedVehicle, runs, days, violations, notAudited);
+        return new Figures(
+                other,
+                cost,
+                requests,
+                unserved,
+                lateStops,
+                lateBy,
+                emptyDistance,
+                changedVehicle,
+                runs,
+                days,
+                violations,
+                notAudited);
     }
 }

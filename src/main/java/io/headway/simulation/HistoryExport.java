@@ -61,7 +61,8 @@ class HistoryExport {
         this.journal = journal;
     }
 
-    @Operation(summary = "Export the requests called in between two times, by default the last four weeks, as a scenario")
+    @Operation(
+            summary = "Export the requests called in between two times, by default the last four weeks, as a scenario")
     @GetMapping(Exchanges.FLEET + "/scenario")
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     Scenario exportScenario(
@@ -82,16 +83,22 @@ class HistoryExport {
         Set<String> vehicleIds = fleetNow.stream().map(Vehicle::id).collect(toSet());
         List<StoredRequest> called = calledIn(fleet, begin, end);
         Set<String> requestIds = called.stream().map(StoredRequest::id).collect(toSet());
-        Set<String> daily = fleetNow.stream().filter(v -> v.hiring() == Vehicle.Hiring.DAILY).map(Vehicle::id).collect(toSet());
+        Set<String> daily = fleetNow.stream()
+                .filter(v -> v.hiring() == Vehicle.Hiring.DAILY)
+                .map(Vehicle::id)
+                .collect(toSet());
         return new Scenario(
                 withTimetable(stored.settings()),
                 called.isEmpty() ? end : called.get(0).createdAt(),
                 depots.all(fleet),
                 fleetNow,
-                called.stream().map(r -> new Call(pinnedWithin(vehicleIds, r.request()), r.createdAt())).toList(),
+                called.stream()
+                        .map(r -> new Call(pinnedWithin(vehicleIds, r.request()), r.createdAt()))
+                        .toList(),
                 journal.incidentsBetween(fleet, begin, end).stream()
                         .flatMap(entry -> incident(entry).stream())
-                        .filter(i -> (i.type() == Incident.Type.CANCELLED ? requestIds : vehicleIds).contains(i.subject()))
+                        .filter(i ->
+                                (i.type() == Incident.Type.CANCELLED ? requestIds : vehicleIds).contains(i.subject()))
                         .toList(),
                 new ReplaySettings(null, daily, null, null));
     }
@@ -101,7 +108,9 @@ class HistoryExport {
         if (ids.size() > MOST_REQUESTS) {
             throw Refusal.tooLarge("An export has a limit of " + MOST_REQUESTS + " requests. Ask for a shorter time.");
         }
-        return requests.findAll(fleet, ids).stream().sorted(Comparator.comparing(StoredRequest::createdAt)).toList();
+        return requests.findAll(fleet, ids).stream()
+                .sorted(Comparator.comparing(StoredRequest::createdAt))
+                .toList();
     }
 
     private static FleetSettings withTimetable(FleetSettings settings) {
@@ -111,13 +120,16 @@ class HistoryExport {
     }
 
     private static Request pinnedWithin(Set<String> vehicles, Request request) {
-        return request.pinnedTo() == null || vehicles.contains(request.pinnedTo()) ? request : request.toBuilder().pinnedTo(null).build();
+        return request.pinnedTo() == null || vehicles.contains(request.pinnedTo())
+                ? request
+                : request.toBuilder().pinnedTo(null).build();
     }
 
     private static Optional<Incident> incident(Entry entry) {
         String vehicle = entry.fact().vehicle();
         if (vehicle == null) {
-            return Optional.ofNullable(entry.fact().request()).map(id -> new Incident(Incident.Type.CANCELLED, entry.fleetTime(), id, null));
+            return Optional.ofNullable(entry.fact().request())
+                    .map(id -> new Incident(Incident.Type.CANCELLED, entry.fleetTime(), id, null));
         }
         DriverEvent event = Json.bind(entry.fact().detail(), DriverEvent.class);
         Instant at = Objects.requireNonNullElse(event.at(), entry.fleetTime());

@@ -45,7 +45,7 @@ public final class Replay {
     /** How a replay ended: every vehicle's stops, all done, and the figures. */
     public record Ending(Snapshot snapshot, Figures figures) {}
 
-    /** @param afterRun is shown the fleet after each run */
+    /** Plays it to the end, and shows {@code afterRun} the fleet after each run. */
     public static Ending play(Script script, Settings settings, Consumer<Snapshot> afterRun) {
         return new Replay(script, settings).play(afterRun);
     }
@@ -93,7 +93,8 @@ public final class Replay {
     private @Nullable Amounts capacityTomorrow(Snapshot snapshot) {
         ReplaySettings replay = script.scenario().replayOrDefaults();
         LocalTime from = replay.hiringFrom();
-        boolean hiring = from != null && !LocalTime.ofInstant(snapshot.now(), snapshot.setup().zone()).isBefore(from);
+        boolean hiring = from != null
+                && !LocalTime.ofInstant(snapshot.now(), snapshot.setup().zone()).isBefore(from);
         return hiring ? replay.capacityTomorrow() : null;
     }
 
@@ -101,6 +102,8 @@ public final class Replay {
     private boolean isSettled(Snapshot snapshot) {
         return !world.hasMoreInStore()
                 && deferred.isEmpty()
-                && snapshot.routes().values().stream().flatMap(route -> route.tail().stream()).noneMatch(Stop::serves);
+                && snapshot.routes().values().stream()
+                        .flatMap(route -> route.tail().stream())
+                        .noneMatch(Stop::serves);
     }
 }

@@ -26,7 +26,11 @@ public record Script(Scenario scenario, Roads roads, Function<Instant, Optional<
         boolean unfolds = !scenario.incidents().isEmpty()
                 || scenario.requests().stream().anyMatch(call -> !call.isKnownAt(scenario.now()));
         if (unfolds && fleet.planning().timetable().equals(PlanningSettings.OFF)) {
-            throw Refusal.invalid("fleet.planning.timetable", PlanningSettings.OFF, "leaves later requests with no run", "Give a timetable.");
+            throw Refusal.invalid(
+                    "fleet.planning.timetable",
+                    PlanningSettings.OFF,
+                    "leaves later requests with no run",
+                    "Give a timetable.");
         }
         return new Script(
                 scenario,

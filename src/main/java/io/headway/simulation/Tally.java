@@ -67,7 +67,9 @@ final class Tally {
                 cents(days.values().stream().mapToDouble(Day::distance).sum()),
                 cents(days.values().stream().mapToDouble(Day::cost).sum()),
                 due.size(),
-                (int) due.stream().filter(id -> end.closed().get(id) != RequestStatus.DELIVERED).count(),
+                (int) due.stream()
+                        .filter(id -> end.closed().get(id) != RequestStatus.DELIVERED)
+                        .count(),
                 lateStops,
                 lateBy,
                 cents(emptyKm),
@@ -114,7 +116,11 @@ final class Tally {
 
     private void add(Day part) {
         if (isMeasured(part.date()) && (part.vehicles() > 0 || part.distance() > 0 || part.cost() > 0)) {
-            days.merge(part.date(), part, (a, b) -> new Day(a.date(), a.vehicles() + b.vehicles(), a.distance() + b.distance(), a.cost() + b.cost()));
+            days.merge(
+                    part.date(),
+                    part,
+                    (a, b) -> new Day(
+                            a.date(), a.vehicles() + b.vehicles(), a.distance() + b.distance(), a.cost() + b.cost()));
         }
     }
 
@@ -126,7 +132,8 @@ final class Tally {
     }
 
     private boolean isMeasured(LocalDate date) {
-        return !date.isBefore(dateOf(measured.from())) && date.atStartOfDay(scenario.fleet().timeZone()).toInstant().isBefore(measured.until());
+        return !date.isBefore(dateOf(measured.from()))
+                && date.atStartOfDay(scenario.fleet().timeZone()).toInstant().isBefore(measured.until());
     }
 
     private LocalDate dateOf(Instant time) {

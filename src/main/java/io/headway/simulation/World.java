@@ -1,6 +1,5 @@
 package io.headway.simulation;
 
-import io.headway.api.Refusal;
 import io.headway.execution.DriverEvent;
 import io.headway.execution.Snapshot;
 import io.headway.execution.live.Amendments;
@@ -65,7 +64,10 @@ final class World {
     }
 
     private Snapshot callIn(Snapshot snapshot) {
-        List<Request> called = uncalled.stream().filter(call -> call.isKnownAt(snapshot.now())).map(Call::request).toList();
+        List<Request> called = uncalled.stream()
+                .filter(call -> call.isKnownAt(snapshot.now()))
+                .map(Call::request)
+                .toList();
         uncalled.removeIf(call -> call.isKnownAt(snapshot.now()));
         called.forEach(request -> latest.put(request.id(), request));
         return Amendments.save(snapshot, called);
@@ -80,8 +82,13 @@ final class World {
         }
         return switch (incident.type()) {
             case CANCELLED -> cancel(snapshot, subject);
-            case DELAYED -> Reports.apply(snapshot, subject, new DriverEvent(id, DriverEvent.Type.DELAYED, null, now, null, incident.until(), null));
-            case BREAKDOWN -> Amendments.transfer(Reports.apply(snapshot, subject, DriverEvent.breakdown(id, now)), subject);
+            case DELAYED ->
+                Reports.apply(
+                        snapshot,
+                        subject,
+                        new DriverEvent(id, DriverEvent.Type.DELAYED, null, now, null, incident.until(), null));
+            case BREAKDOWN ->
+                Amendments.transfer(Reports.apply(snapshot, subject, DriverEvent.breakdown(id, now)), subject);
             case AVAILABLE -> Reports.apply(snapshot, subject, DriverEvent.available(id, now));
         };
     }
@@ -104,7 +111,8 @@ final class World {
         Map<String, String> routed = snapshot.assignments();
         Map<String, RequestStatus> lapsed = new HashMap<>();
         snapshot.requests().forEach((id, request) -> {
-            if (!routed.containsKey(id) && request.tasks().stream().anyMatch(task -> closed(task.windows(), snapshot.now()))) {
+            if (!routed.containsKey(id)
+                    && request.tasks().stream().anyMatch(task -> closed(task.windows(), snapshot.now()))) {
                 lapsed.put(id, RequestStatus.FAILED);
             }
         });

@@ -26,13 +26,21 @@ public final class DemoProblem {
     public static Snapshot midMorning(long seed, double scale, boolean workRules) {
         Benelux carrier = new Benelux(seed, scale);
         Scenario day = carrier.scenario(1);
-        Snapshot state = Replay.start(Script.of(workRules ? day : day.withFleet(day.fleet().withWorkRules(WorkRules.NONE))));
+        Snapshot state = Replay.start(
+                Script.of(workRules ? day : day.withFleet(day.fleet().withWorkRules(WorkRules.NONE))));
         Snapshot empty = state.at(DemoDay.RUNS.get(0));
-        state = empty.withRoutes(day.replayOrDefaults().hired().stream().map(id -> empty.route(id).withHiredFrom(empty.now())).toList());
+        state = empty.withRoutes(day.replayOrDefaults().hired().stream()
+                .map(id -> empty.route(id).withHiredFrom(empty.now()))
+                .toList());
         Instant calledUntil = Instant.EPOCH;
         for (Instant now : DemoDay.RUNS) {
             if (!state.requests().isEmpty()) {
-                state = Acceptance.accept(state, Planner.plan(state, options(state), Observer.NONE).plan(), false).snapshot();
+                state = Acceptance.accept(
+                                state,
+                                Planner.plan(state, options(state), Observer.NONE)
+                                        .plan(),
+                                false)
+                        .snapshot();
             }
             state = Amendments.save(Passage.advance(state, now), DemoDay.calledIn(carrier, calledUntil, now));
             calledUntil = now;

@@ -52,37 +52,62 @@ class ReplayTest {
         assertThat(figures.distance()).isCloseTo(444.78, within(0.02));
         assertThat(figures.emptyDistance()).isCloseTo(333.58, within(0.02));
         assertThat(figures.cost()).isEqualTo(1050);
-        assertThat(List.of(figures.requests(), figures.unserved(), figures.days().get(0).vehicles())).containsExactly(2, 1, 1);
+        assertThat(List.of(
+                        figures.requests(),
+                        figures.unserved(),
+                        figures.days().get(0).vehicles()))
+                .containsExactly(2, 1, 1);
         assertThat(figures.violations()).isEmpty();
-        assertThat(ending.snapshot().route("t").done().get(0).leaveAt()).as("the first run after the call").isEqualTo("2027-03-04T09:00:00Z");
+        assertThat(ending.snapshot().route("t").done().get(0).leaveAt())
+                .as("the first run after the call")
+                .isEqualTo("2027-03-04T09:00:00Z");
     }
 
     @Test
     void theAuditFindsRulesThatWereBroken() {
         Route driven = play(ONE_TRUCK).snapshot().route("t");
-        assertThat(audit(driven, stop -> shifted(stop, Duration.ofMinutes(30)))).anyMatch(text -> text.contains("window at a:pickup"));
-        assertThat(audit(driven, stop -> stop.withTimes(new Stop.Times(stop.leaveAt().plusSeconds(600), stop.arrival(), stop.start(), stop.end()))))
+        assertThat(audit(driven, stop -> shifted(stop, Duration.ofMinutes(30))))
+                .anyMatch(text -> text.contains("window at a:pickup"));
+        assertThat(audit(
+                        driven,
+                        stop -> stop.withTimes(new Stop.Times(
+                                stop.leaveAt().plusSeconds(600), stop.arrival(), stop.start(), stop.end()))))
                 .anyMatch(text -> text.contains("impossible times"));
-        Route noLunch = driven.withDone(driven.done().stream().filter(stop -> !stop.rests()).toList());
-        assertThat(audit(noLunch, stop -> stop.kind() == Stop.Kind.PICKUP ? stop : shifted(stop, Duration.ofMinutes(-45)))).contains("t: lunch");
-        assertThat(audit(driven.withDone(driven.done().stream().filter(stop -> stop.kind() != Stop.Kind.DELIVERY).toList()), stop -> stop))
+        Route noLunch = driven.withDone(
+                driven.done().stream().filter(stop -> !stop.rests()).toList());
+        assertThat(audit(
+                        noLunch,
+                        stop -> stop.kind() == Stop.Kind.PICKUP ? stop : shifted(stop, Duration.ofMinutes(-45))))
+                .contains("t: lunch");
+        assertThat(audit(
+                        driven.withDone(driven.done().stream()
+                                .filter(stop -> stop.kind() != Stop.Kind.DELIVERY)
+                                .toList()),
+                        stop -> stop))
                 .anyMatch(text -> text.contains("order"));
     }
 
     @Test
     void daysOverAWeekendBreakNoRuleAndSeeNoRequestEarly() {
         Scenario scenario = new Benelux(3, 0.08).scenario(5);
-        Map<String, Instant> calledIn = scenario.requests().stream().collect(Collectors.toMap(call -> call.request().id(), Call::calledInAt));
+        Map<String, Instant> calledIn = scenario.requests().stream()
+                .collect(Collectors.toMap(call -> call.request().id(), Call::calledInAt));
         List<Instant> runs = new ArrayList<>();
         Figures figures = Replay.play(Script.of(scenario), QUICK, state -> {
                     runs.add(state.now());
-                    assertThat(state.requests().keySet()).allMatch(id -> !calledIn.get(id).isAfter(state.now()));
+                    assertThat(state.requests().keySet())
+                            .allMatch(id -> !calledIn.get(id).isAfter(state.now()));
                 })
                 .figures();
         assertThat(figures.violations()).isEmpty();
-        assertThat(figures.days()).extracting(day -> day.date().toString()).as("the one measured day").containsExactly("2027-03-08");
+        assertThat(figures.days())
+                .extracting(day -> day.date().toString())
+                .as("the one measured day")
+                .containsExactly("2027-03-08");
         assertThat(figures.unserved()).isLessThan(figures.requests() / 2);
-        assertThat(runs).filteredOn(time -> time.isBefore(Benelux.at(Benelux.FIRST_DAY.plusDays(1), 0))).hasSize(14);
+        assertThat(runs)
+                .filteredOn(time -> time.isBefore(Benelux.at(Benelux.FIRST_DAY.plusDays(1), 0)))
+                .hasSize(14);
     }
 
     @Test
@@ -118,12 +143,16 @@ class ReplayTest {
         // Runs are 12 units apart and take effect 1 later. Order 2 is called in from half of 210 - 5 - 13 up to that.
         Duration unit = day.lead();
         assertThat(day.scenario().requests().get(0).calledInAt()).isNull();
-        assertThat(Duration.between(day.scenario().now(), day.scenario().requests().get(1).calledInAt())).isBetween(unit.multipliedBy(96), unit.multipliedBy(192));
+        assertThat(Duration.between(
+                        day.scenario().now(), day.scenario().requests().get(1).calledInAt()))
+                .isBetween(unit.multipliedBy(96), unit.multipliedBy(192));
 
         Replay.Ending ending = Replay.play(day, QUICK, state -> {});
         assertThat(ending.figures().unserved()).isZero();
         assertThat(ending.figures().violations()).isEmpty();
-        assertThat(DynamicSolomon.distance(ending.snapshot())).as("2 x 1.414 + 2 x 5").isEqualTo(12.83);
+        assertThat(DynamicSolomon.distance(ending.snapshot()))
+                .as("2 x 1.414 + 2 x 5")
+                .isEqualTo(12.83);
     }
 
     private static Replay.Ending play(Scenario scenario) {
@@ -131,11 +160,20 @@ class ReplayTest {
     }
 
     private static List<String> audit(Route route, UnaryOperator<Stop> tampering) {
-        Map<String, Request> requests = ONE_TRUCK.requests().stream().map(Call::request).collect(Collectors.toMap(Request::id, request -> request));
-        return Audit.of(Replay.start(Script.of(ONE_TRUCK)), List.of(route.withDone(route.done().stream().map(tampering).toList())), requests);
+        Map<String, Request> requests = ONE_TRUCK.requests().stream()
+                .map(Call::request)
+                .collect(Collectors.toMap(Request::id, request -> request));
+        return Audit.of(
+                Replay.start(Script.of(ONE_TRUCK)),
+                List.of(route.withDone(route.done().stream().map(tampering).toList())),
+                requests);
     }
 
     private static Stop shifted(Stop stop, Duration by) {
-        return stop.withTimes(new Stop.Times(stop.leaveAt().plus(by), stop.arrival().plus(by), stop.start().plus(by), stop.end().plus(by)));
+        return stop.withTimes(new Stop.Times(
+                stop.leaveAt().plus(by),
+                stop.arrival().plus(by),
+                stop.start().plus(by),
+                stop.end().plus(by)));
     }
 }

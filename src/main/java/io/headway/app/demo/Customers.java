@@ -49,7 +49,8 @@ class Customers {
         if (!called.isEmpty()) {
             requests.saveAll(fleet, called);
         }
-        jdbc.sql("insert into demo values (?, ?) on conflict (fleet_id) do update set called_until = excluded.called_until")
+        jdbc.sql(
+                        "insert into demo values (?, ?) on conflict (fleet_id) do update set called_until = excluded.called_until")
                 .params(fleet, now.atOffset(ZoneOffset.UTC))
                 .update();
     }

@@ -1,6 +1,5 @@
 package io.headway.app.demo;
 
-import io.headway.api.Actor;
 import io.headway.api.Refusal;
 import io.headway.planning.run.Run;
 import io.headway.planning.run.RunQueue;
@@ -47,7 +46,8 @@ class DemoLoader {
     @Operation(summary = "Load the synthetic demo fleet with a first plan, unless it is there")
     @PostMapping("/api/v1/demo")
     ResponseEntity<DemoLoaded> loadDemo() {
-        return ResponseEntity.status(load() ? HttpStatus.CREATED : HttpStatus.OK).body(new DemoLoaded(Demo.FLEET));
+        return ResponseEntity.status(load() ? HttpStatus.CREATED : HttpStatus.OK)
+                .body(new DemoLoaded(Demo.FLEET));
     }
 
     @EventListener
@@ -63,7 +63,9 @@ class DemoLoader {
     }
 
     private synchronized boolean load() {
-        if (jdbc.sql("select exists (select from demo where ready)").query(Boolean.class).single()) {
+        if (jdbc.sql("select exists (select from demo where ready)")
+                .query(Boolean.class)
+                .single()) {
             return false;
         }
         demo.createIfAbsent();
@@ -80,7 +82,8 @@ class DemoLoader {
         Run queued = queue.request(Demo.FLEET, new RunRequest(timeLimit, true, null, null, null));
         Run run = runs.await(Demo.FLEET, queued.id(), PATIENCE);
         if (run.status() != Run.Status.SUCCEEDED) {
-            throw Refusal.conflict("The demo's run " + run.id() + " did not end with a plan. Load the demo again to go on.");
+            throw Refusal.conflict(
+                    "The demo's run " + run.id() + " did not end with a plan. Load the demo again to go on.");
         }
     }
 }

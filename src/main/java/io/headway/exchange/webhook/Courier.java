@@ -46,19 +46,25 @@ final class Courier {
         long now = clock.instant().getEpochSecond();
         HttpRequest request = HttpRequest.newBuilder(url)
                 .header("Content-Type", "application/json")
-                .header("Headway-Delivery", Digests.sha256(parcel.webhook() + "\n" + parcel.body()).substring(0, 32))
-                .header("Headway-Signature", "t=" + now + ",v1=" + signature(parcel.secret(), now + "." + parcel.body()))
+                .header(
+                        "Headway-Delivery",
+                        Digests.sha256(parcel.webhook() + "\n" + parcel.body()).substring(0, 32))
+                .header(
+                        "Headway-Signature",
+                        "t=" + now + ",v1=" + signature(parcel.secret(), now + "." + parcel.body()))
                 .POST(HttpRequest.BodyPublishers.ofString(parcel.body()))
                 .build();
         Future<HttpResponse<Void>> answer = http.get().sendAsync(request, HttpResponse.BodyHandlers.discarding());
         try {
-            int status = answer.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS).statusCode();
+            int status = answer.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS)
+                    .statusCode();
             return status / 100 == 2 ? Optional.empty() : Optional.of("The receiver answered " + status + ".");
         } catch (TimeoutException e) {
             return Optional.of("The receiver did not answer within " + settings.timeout() + ".");
         } catch (ExecutionException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            return Optional.of("The receiver could not be reached (" + cause.getClass().getSimpleName() + ").");
+            return Optional.of(
+                    "The receiver could not be reached (" + cause.getClass().getSimpleName() + ").");
         } finally {
             answer.cancel(true);
         }

@@ -5,7 +5,6 @@ import io.headway.planning.node.Bell;
 import io.headway.planning.node.Signals;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

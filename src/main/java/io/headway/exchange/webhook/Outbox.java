@@ -3,15 +3,15 @@ package io.headway.exchange.webhook;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.headway.api.Json;
 import io.headway.api.Page;
+import io.headway.fleet.Retention;
 import io.headway.planning.journal.EntriesWritten;
 import io.headway.planning.journal.Entry;
 import io.headway.planning.node.Signals;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.time.ZoneOffset;
-import io.headway.fleet.Retention;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
@@ -24,7 +24,15 @@ class Outbox implements Retention {
     static final String TOPIC = "outbox";
 
     /** A delivery that this node has taken. */
-    record Parcel(String fleet, String webhook, long position, String url, String secret, String body, int attempt, Duration age) {
+    record Parcel(
+            String fleet,
+            String webhook,
+            long position,
+            String url,
+            String secret,
+            String body,
+            int attempt,
+            Duration age) {
         @Override
         public String toString() {
             return fleet + "/" + webhook + "/" + position;
@@ -33,7 +41,13 @@ class Outbox implements Retention {
 
     /** A delivery as its owner sees it. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Delivery(long position, String type, Instant createdAt, String status, int attempts, @Nullable String lastError) {}
+    record Delivery(
+            long position,
+            String type,
+            Instant createdAt,
+            String status,
+            int attempts,
+            @Nullable String lastError) {}
 
     private final JdbcClient jdbc;
     private final Signals signals;
@@ -45,7 +59,9 @@ class Outbox implements Retention {
 
     @EventListener
     void on(EntriesWritten written) {
-        List<Entry> entries = written.entries().stream().filter(entry -> Webhook.EVENTS.contains(entry.fact().type())).toList();
+        List<Entry> entries = written.entries().stream()
+                .filter(entry -> Webhook.EVENTS.contains(entry.fact().type()))
+                .toList();
         if (entries.isEmpty() || !hasWebhooks(written.fleet())) {
             return;
         }
@@ -80,7 +96,15 @@ class Outbox implements Retention {
                           (1000 * extract(epoch from now() - created_at))::bigint
                 """)
                 .param(lease.toMillis())
-                .query((row, n) -> new Parcel(row.getString(1), row.getString(2), row.getLong(3), row.getString(4), row.getString(5), row.getString(6), row.getInt(7), Duration.ofMillis(row.getLong(8))))
+                .query((row, n) -> new Parcel(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getLong(3),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        row.getInt(7),
+                        Duration.ofMillis(row.getLong(8))))
                 .optional();
     }
 
@@ -102,14 +126,22 @@ class Outbox implements Retention {
                 where fleet_id = ? and webhook_id = ? and position < ? order by position desc limit ?
                 """)
                 .params(fleet, webhook, before, Page.rowsFor(limit))
-                .query((row, n) -> new Delivery(row.getLong(1), row.getString(2), row.getObject(3, OffsetDateTime.class).toInstant(), row.getString(4), row.getInt(5), row.getString(6)))
+                .query((row, n) -> new Delivery(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getObject(3, OffsetDateTime.class).toInstant(),
+                        row.getString(4),
+                        row.getInt(5),
+                        row.getString(6)))
                 .list();
         return Page.of(rows, limit, delivery -> Long.toString(delivery.position()));
     }
 
     @Override
     public void forgetBefore(String fleet, Instant cutoff) {
-        jdbc.sql("delete from webhook_delivery where fleet_id = ? and created_at < ?").params(fleet, cutoff.atOffset(ZoneOffset.UTC)).update();
+        jdbc.sql("delete from webhook_delivery where fleet_id = ? and created_at < ?")
+                .params(fleet, cutoff.atOffset(ZoneOffset.UTC))
+                .update();
     }
 
     private void settle(Parcel parcel, String status, @Nullable String error, Duration pause) {
@@ -130,6 +162,9 @@ class Outbox implements Retention {
     }
 
     private boolean hasWebhooks(String fleet) {
-        return jdbc.sql("select exists (select from webhook where fleet_id = ?)").param(fleet).query(Boolean.class).single();
+        return jdbc.sql("select exists (select from webhook where fleet_id = ?)")
+                .param(fleet)
+                .query(Boolean.class)
+                .single();
     }
 }

@@ -25,7 +25,12 @@ record Webhook(@Nullable String id, String url, @Nullable String secret, List<St
         checks.optionalId("id", id);
         checks.required("url", url);
         // Neither value is echoed: both may hold a credential.
-        checks.that(url == null || isWebAddress(url), "url", null, "is not a usable address", "Give http:// or https:// and a host, with no user name.");
+        checks.that(
+                url == null || isWebAddress(url),
+                "url",
+                null,
+                "is not a usable address",
+                "Give http:// or https:// and a host, with no user name.");
         checks.that(
                 secret == null || (secret.length() >= SHORTEST_SECRET && secret.length() <= LONGEST_TEXT),
                 "secret",
@@ -34,7 +39,12 @@ record Webhook(@Nullable String id, String url, @Nullable String secret, List<St
                 "Give " + SHORTEST_SECRET + " to " + LONGEST_TEXT + " characters.");
         events = events == null ? EVENTS : List.copyOf(checks.names("events", events));
         for (String event : events) {
-            checks.that(EVENTS.contains(event), "events", event, "is not an event", "Choose from " + String.join(", ", EVENTS) + ".");
+            checks.that(
+                    EVENTS.contains(event),
+                    "events",
+                    event,
+                    "is not an event",
+                    "Choose from " + String.join(", ", EVENTS) + ".");
         }
         checks.done();
     }

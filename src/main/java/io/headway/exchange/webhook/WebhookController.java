@@ -1,6 +1,5 @@
 package io.headway.exchange.webhook;
 
-import io.headway.api.ETags;
 import io.headway.api.Page;
 import io.headway.api.web.Exchanges;
 import io.swagger.v3.oas.annotations.Operation;

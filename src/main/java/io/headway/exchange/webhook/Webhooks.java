@@ -31,7 +31,8 @@ class Webhooks {
     List<Webhook> all(String fleet) {
         return jdbc.sql("select id, url, events from webhook where fleet_id = ? order by id")
                 .param(fleets.get(fleet).id())
-                .query((row, n) -> new Webhook(row.getString(1), row.getString(2), null, List.of((String[]) row.getArray(3).getArray())))
+                .query((row, n) -> new Webhook(row.getString(1), row.getString(2), null, List.of((String[])
+                        row.getArray(3).getArray())))
                 .list();
     }
 
@@ -47,9 +48,19 @@ class Webhooks {
         URI url = URI.create(webhook.url());
         Checks checks = new Checks();
         checks.id("id", id);
-        checks.that(webhook.id() == null || id.equals(webhook.id()), "id", webhook.id(), "differs from the id in the path", "Leave it out.");
+        checks.that(
+                webhook.id() == null || id.equals(webhook.id()),
+                "id",
+                webhook.id(),
+                "differs from the id in the path",
+                "Leave it out.");
         checks.that(stored != null || webhook.secret() != null, "secret", null, "is required", "Add it.");
-        checks.that(settings.allows(url), "url", url.getAuthority(), "is not an allowed host", "Ask the operator to add it to headway.webhooks.allowed-hosts.");
+        checks.that(
+                settings.allows(url),
+                "url",
+                url.getAuthority(),
+                "is not an allowed host",
+                "Ask the operator to add it to headway.webhooks.allowed-hosts.");
         checks.done();
         if (stored == null && all(fleet).size() >= MOST_WEBHOOKS) {
             throw Refusal.conflict("The fleet has reached its limit of " + MOST_WEBHOOKS + " webhooks.");
@@ -69,7 +80,9 @@ class Webhooks {
     void delete(String fleet, String id, @Nullable String ifMatch) {
         fleets.lock(fleet);
         ETags.check(ifMatch, get(fleet, id));
-        jdbc.sql("delete from webhook where fleet_id = ? and id = ?").params(fleet, id).update();
+        jdbc.sql("delete from webhook where fleet_id = ? and id = ?")
+                .params(fleet, id)
+                .update();
     }
 
     private Optional<Webhook> find(String fleet, String id) {

@@ -53,13 +53,19 @@ class Chronicler {
     @EventListener
     @Order(FIRST)
     void on(DepotsChanged event) {
-        event.changes().forEach(change -> recorder.record(event.fleet(), saved("depot", change.before(), change.after()).ofDepot(change.id())));
+        event.changes()
+                .forEach(change -> recorder.record(
+                        event.fleet(),
+                        saved("depot", change.before(), change.after()).ofDepot(change.id())));
     }
 
     @EventListener
     @Order(FIRST)
     void on(VehiclesChanged event) {
-        event.changes().forEach(change -> recorder.record(event.fleet(), saved("vehicle", change.before(), change.after()).ofVehicle(change.id())));
+        event.changes()
+                .forEach(change -> recorder.record(
+                        event.fleet(),
+                        saved("vehicle", change.before(), change.after()).ofVehicle(change.id())));
     }
 
     @EventListener
@@ -68,7 +74,8 @@ class Chronicler {
         event.changes().forEach(change -> {
             StoredRequest before = change.before();
             StoredRequest after = change.after();
-            Fact fact = saved("request", before == null ? null : before.request(), after == null ? null : after.request());
+            Fact fact =
+                    saved("request", before == null ? null : before.request(), after == null ? null : after.request());
             recorder.record(event.fleet(), fact.ofRequest(change.id()));
         });
     }
@@ -76,21 +83,30 @@ class Chronicler {
     @EventListener
     @Order(FIRST)
     void on(RequestCancelled event) {
-        recorder.record(event.fleet(), Fact.of("request.cancelled").ofRequest(event.before().request().id()));
+        recorder.record(
+                event.fleet(),
+                Fact.of("request.cancelled").ofRequest(event.before().request().id()));
     }
 
     @EventListener
     @Order(FIRST)
     void on(RequestStatusesSet event) {
-        event.statuses().forEach((id, status) -> recorder.record(event.fleet(), Fact.of("request.statusChanged", Map.of("status", status)).ofRequest(id)));
+        event.statuses()
+                .forEach((id, status) -> recorder.record(
+                        event.fleet(),
+                        Fact.of("request.statusChanged", Map.of("status", status))
+                                .ofRequest(id)));
     }
 
     @EventListener
     @Order(FIRST)
     void on(RouteEvents.RequestMoved event) {
-        ObjectNode detail = Json.mapper().createObjectNode().put("from", event.from()).put("to", event.to());
+        ObjectNode detail =
+                Json.mapper().createObjectNode().put("from", event.from()).put("to", event.to());
         String vehicle = event.to() == null ? event.from() : event.to();
-        recorder.record(event.fleet(), Fact.of("request.moved", detail).ofRequest(event.request()).ofVehicle(vehicle));
+        recorder.record(
+                event.fleet(),
+                Fact.of("request.moved", detail).ofRequest(event.request()).ofVehicle(vehicle));
     }
 
     @EventListener
@@ -102,14 +118,18 @@ class Chronicler {
     @EventListener
     @Order(FIRST)
     void on(RouteEvents.HeadChanged event) {
-        recorder.record(event.fleet(), Fact.of("head.changed", Map.of("head", event.head())).ofVehicle(event.vehicle()));
+        recorder.record(
+                event.fleet(),
+                Fact.of("head.changed", Map.of("head", event.head())).ofVehicle(event.vehicle()));
     }
 
     @EventListener
     @Order(FIRST)
     void on(RouteEvents.StopAtRisk event) {
         Fact fact = Fact.of("stop.atRisk", Map.of("stop", event.stop()));
-        recorder.record(event.fleet(), fact.ofVehicle(event.vehicle()).ofRequest(event.stop().request()));
+        recorder.record(
+                event.fleet(),
+                fact.ofVehicle(event.vehicle()).ofRequest(event.stop().request()));
     }
 
     /** Positions would drown a vehicle's history, and show as a change of its route. */
@@ -117,7 +137,11 @@ class Chronicler {
     @Order(FIRST)
     void on(RouteEvents.DriverReported event) {
         if (event.event().type() != DriverEvent.Type.POSITION) {
-            recorder.record(event.fleet(), Fact.of("vehicle.reported", event.event()).ofVehicle(event.vehicle()).ofRequest(event.request()));
+            recorder.record(
+                    event.fleet(),
+                    Fact.of("vehicle.reported", event.event())
+                            .ofVehicle(event.vehicle())
+                            .ofRequest(event.request()));
         }
     }
 
@@ -143,7 +167,8 @@ class Chronicler {
     @Order(FIRST)
     void on(PlanEvents.RequestUnassigned event) {
         Fact fact = Fact.of("request.unassigned", event.unassigned());
-        recorder.record(event.fleet(), fact.ofRequest(event.unassigned().request()).ofPlan(event.plan()));
+        recorder.record(
+                event.fleet(), fact.ofRequest(event.unassigned().request()).ofPlan(event.plan()));
     }
 
     @EventListener
@@ -164,7 +189,9 @@ class Chronicler {
         if (after == null) {
             return Fact.of(subject + ".deleted");
         }
-        return before == null ? Fact.of(subject + ".created") : Fact.of(subject + ".changed", difference(before, after));
+        return before == null
+                ? Fact.of(subject + ".created")
+                : Fact.of(subject + ".changed", difference(before, after));
     }
 
     /** Each field that differs, with its value before and after. */

@@ -1,7 +1,7 @@
 package io.headway.planning.journal;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -14,4 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param call the REST call, or the run; absent for what the clock did
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Entry(String fleet, long position, @JsonUnwrapped Fact fact, Instant at, Instant fleetTime, String actor, @Nullable String call) {}
+public record Entry(
+        String fleet,
+        long position,
+        @JsonUnwrapped Fact fact,
+        Instant at,
+        Instant fleetTime,
+        String actor,
+        @Nullable String call) {}

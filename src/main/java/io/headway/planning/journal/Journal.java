@@ -2,16 +2,16 @@ package io.headway.planning.journal;
 
 import io.headway.api.Json;
 import io.headway.api.Page;
+import io.headway.fleet.Retention;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.Duration;
-import io.headway.fleet.Retention;
-import org.springframework.beans.factory.annotation.Value;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -25,7 +25,10 @@ public class Journal implements Retention {
     private final JdbcTemplate batches;
     private final Duration historyRetention;
 
-    Journal(JdbcClient jdbc, JdbcTemplate batches, @Value("${headway.history-retention:400d}") Duration historyRetention) {
+    Journal(
+            JdbcClient jdbc,
+            JdbcTemplate batches,
+            @Value("${headway.history-retention:400d}") Duration historyRetention) {
         this.historyRetention = historyRetention;
         this.jdbc = jdbc;
         this.batches = batches;
@@ -41,30 +44,42 @@ public class Journal implements Retention {
                 insert into journal_head values (:fleet, :count)
                 on conflict (fleet_id) do update set position = journal_head.position + :count
                 returning position - :count + 1
-                """).param("fleet", fleet).param("count", count).query(Long.class).single();
+                """)
+                .param("fleet", fleet)
+                .param("count", count)
+                .query(Long.class)
+                .single();
     }
 
     void append(List<Entry> entries) {
-        batches.batchUpdate("insert into journal values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json)", entries, BATCH, (row, entry) -> {
-            Fact fact = entry.fact();
-            row.setString(1, entry.fleet());
-            row.setLong(2, entry.position());
-            row.setString(3, fact.type());
-            row.setObject(4, entry.at().atOffset(ZoneOffset.UTC));
-            row.setObject(5, entry.fleetTime().atOffset(ZoneOffset.UTC));
-            row.setString(6, entry.actor());
-            row.setString(7, entry.call());
-            row.setString(8, fact.request());
-            row.setString(9, fact.vehicle());
-            row.setString(10, fact.depot());
-            row.setObject(11, fact.plan());
-            row.setObject(12, fact.run());
-            row.setString(13, Json.write(fact.detail()));
-        });
+        batches.batchUpdate(
+                "insert into journal values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json)",
+                entries,
+                BATCH,
+                (row, entry) -> {
+                    Fact fact = entry.fact();
+                    row.setString(1, entry.fleet());
+                    row.setLong(2, entry.position());
+                    row.setString(3, fact.type());
+                    row.setObject(4, entry.at().atOffset(ZoneOffset.UTC));
+                    row.setObject(5, entry.fleetTime().atOffset(ZoneOffset.UTC));
+                    row.setString(6, entry.actor());
+                    row.setString(7, entry.call());
+                    row.setString(8, fact.request());
+                    row.setString(9, fact.vehicle());
+                    row.setString(10, fact.depot());
+                    row.setObject(11, fact.plan());
+                    row.setObject(12, fact.run());
+                    row.setString(13, Json.write(fact.detail()));
+                });
     }
 
     long lastPosition(String fleet) {
-        return jdbc.sql("select position from journal_head where fleet_id = ?").param(fleet).query(Long.class).optional().orElse(0L);
+        return jdbc.sql("select position from journal_head where fleet_id = ?")
+                .param(fleet)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
     }
 
     /** The next batch after a position. */
@@ -114,11 +129,14 @@ public class Journal implements Retention {
         jdbc.sql("""
                 delete from journal where fleet_id = ? and at < ?
                   and (request_id is null and vehicle_id is null or at < now() - make_interval(secs => ?))
-                """).params(fleet, cutoff.atOffset(ZoneOffset.UTC), historyRetention.toSeconds()).update();
+                """)
+                .params(fleet, cutoff.atOffset(ZoneOffset.UTC), historyRetention.toSeconds())
+                .update();
     }
 
     private Page<Entry> history(String fleet, String column, String id, long before, int limit) {
-        List<Entry> rows = jdbc.sql("select * from journal where fleet_id = ? and " + column + " = ? and position < ? order by position desc limit ?")
+        List<Entry> rows = jdbc.sql("select * from journal where fleet_id = ? and " + column
+                        + " = ? and position < ? order by position desc limit ?")
                 .params(fleet, id, before, Page.rowsFor(limit))
                 .query(Journal::entry)
                 .list();

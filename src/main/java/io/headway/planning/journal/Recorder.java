@@ -26,7 +26,13 @@ class Recorder {
     private final ApplicationEventPublisher events;
     private final Clock clock;
 
-    Recorder(Journal journal, Fleets fleets, EntityManager entities, Signals signals, ApplicationEventPublisher events, Clock clock) {
+    Recorder(
+            Journal journal,
+            Fleets fleets,
+            EntityManager entities,
+            Signals signals,
+            ApplicationEventPublisher events,
+            Clock clock) {
         this.journal = journal;
         this.fleets = fleets;
         this.entities = entities;
@@ -67,7 +73,14 @@ class Recorder {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         List<Entry> entries = new ArrayList<>();
         for (Deed deed : deeds) {
-            entries.add(new Entry(fleet, position++, deed.fact, now, fleetTime.truncatedTo(ChronoUnit.MILLIS), deed.actor.name(), deed.actor.call()));
+            entries.add(new Entry(
+                    fleet,
+                    position++,
+                    deed.fact,
+                    now,
+                    fleetTime.truncatedTo(ChronoUnit.MILLIS),
+                    deed.actor.name(),
+                    deed.actor.call()));
         }
         journal.append(entries);
         signals.send(Journal.topic(fleet));

@@ -22,7 +22,8 @@ class SolveOnlyFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return settings.role() != NodeSettings.Role.SOLVE || request.getServletPath().startsWith("/actuator");
+        return settings.role() != NodeSettings.Role.SOLVE
+                || request.getServletPath().startsWith("/actuator");
     }
 
     @Override

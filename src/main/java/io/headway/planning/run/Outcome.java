@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param note why a plan that was to be accepted was not
  */
 public record Outcome(
-        UUID plan, double objective, @Nullable Double lowerBound, boolean accepted, @Nullable String note) {}
+        UUID plan,
+        double objective,
+        @Nullable Double lowerBound,
+        boolean accepted,
+        @Nullable String note) {}

@@ -1,8 +1,8 @@
 package io.headway.planning.run;
 
 import io.headway.api.Page;
-import io.headway.api.web.Exchanges;
 import io.headway.api.Refusal;
+import io.headway.api.web.Exchanges;
 import io.headway.fleet.FleetSettings;
 import io.headway.fleet.Fleets;
 import io.headway.planning.node.EventStreams;
@@ -48,7 +48,8 @@ class RunController {
     private final Timetable timetable;
     private final EventStreams streams;
 
-    RunController(Fleets fleets, RunQueue queue, Runs runs, RunRecords records, Timetable timetable, EventStreams streams) {
+    RunController(
+            Fleets fleets, RunQueue queue, Runs runs, RunRecords records, Timetable timetable, EventStreams streams) {
         this.fleets = fleets;
         this.queue = queue;
         this.runs = runs;
@@ -58,7 +59,8 @@ class RunController {
     }
 
     /** The next run is absent on a manual clock, and when the timetable is off. */
-    record TimetableState(String timetable, ZoneId timeZone, @Nullable Instant nextRunAt) {}
+    record TimetableState(
+            String timetable, ZoneId timeZone, @Nullable Instant nextRunAt) {}
 
     @Operation(summary = "Queue a run. With Prefer: wait=N, answer 200 if it ends within N seconds.")
     @PostMapping("/runs")
@@ -81,13 +83,19 @@ class RunController {
 
     @Operation(summary = "Read a run. With Prefer: wait=N, wait up to N seconds for it to end.")
     @GetMapping("/runs/{id}")
-    Run getRun(@PathVariable String fleet, @PathVariable String id, @RequestHeader(name = "Prefer", defaultValue = "") String prefer) {
+    Run getRun(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestHeader(name = "Prefer", defaultValue = "") String prefer) {
         return waited(fleet, find(fleet, id), prefer);
     }
 
     @Operation(summary = "Stop a run and keep its best plan, or cancel one that is queued")
     @PostMapping("/runs/{id}/stop")
-    ResponseEntity<Run> stopRun(@PathVariable String fleet, @PathVariable String id, @RequestHeader(name = "Prefer", defaultValue = "") String prefer) {
+    ResponseEntity<Run> stopRun(
+            @PathVariable String fleet,
+            @PathVariable String id,
+            @RequestHeader(name = "Prefer", defaultValue = "") String prefer) {
         return answer(fleet, waited(fleet, queue.stop(fleet, find(fleet, id).id()), prefer));
     }
 
@@ -119,7 +127,10 @@ class RunController {
         Run run = find(fleet, id);
         byte[] document = records.problem(run.id())
                 .orElseThrow(() -> Refusal.conflict("This run has not read the fleet, so it has no problem."));
-        String file = ContentDisposition.attachment().filename("run-" + run.number() + ".json").build().toString();
+        String file = ContentDisposition.attachment()
+                .filename("run-" + run.number() + ".json")
+                .build()
+                .toString();
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
                 .header(HttpHeaders.CONTENT_DISPOSITION, file)
@@ -130,7 +141,10 @@ class RunController {
     @GetMapping("/timetable")
     TimetableState getTimetable(@PathVariable String fleet) {
         FleetSettings settings = fleets.get(fleet).settings();
-        return new TimetableState(settings.planning().timetable(), settings.timeZone(), timetable.nextRun(fleet).orElse(null));
+        return new TimetableState(
+                settings.planning().timetable(),
+                settings.timeZone(),
+                timetable.nextRun(fleet).orElse(null));
     }
 
     private Run find(String fleet, String id) {
@@ -146,12 +160,19 @@ class RunController {
     private Run waited(String fleet, Run run, String prefer) {
         Matcher wait = WAIT.matcher(prefer);
         return wait.find()
-                ? runs.await(fleet, run.id(), Duration.ofSeconds(Math.min(Long.parseLong(wait.group(1)), LONGEST_WAIT_SECONDS)))
+                ? runs.await(
+                        fleet,
+                        run.id(),
+                        Duration.ofSeconds(Math.min(Long.parseLong(wait.group(1)), LONGEST_WAIT_SECONDS)))
                 : run;
     }
 
     private static ResponseEntity<Run> answer(String fleet, Run run) {
-        URI location = UriComponentsBuilder.fromPath(Exchanges.FLEET + "/runs/{id}").encode().build(fleet, run.id());
-        return ResponseEntity.status(run.status().ended() ? HttpStatus.OK : HttpStatus.ACCEPTED).location(location).body(run);
+        URI location = UriComponentsBuilder.fromPath(Exchanges.FLEET + "/runs/{id}")
+                .encode()
+                .build(fleet, run.id());
+        return ResponseEntity.status(run.status().ended() ? HttpStatus.OK : HttpStatus.ACCEPTED)
+                .location(location)
+                .body(run);
     }
 }

@@ -38,7 +38,13 @@ public class RunQueue {
     private final ApplicationEventPublisher events;
     private final Clock clock;
 
-    RunQueue(RunRepository runs, Fleets fleets, Tasks tasks, Signals signals, ApplicationEventPublisher events, Clock clock) {
+    RunQueue(
+            RunRepository runs,
+            Fleets fleets,
+            Tasks tasks,
+            Signals signals,
+            ApplicationEventPublisher events,
+            Clock clock) {
         this.runs = runs;
         this.fleets = fleets;
         this.tasks = tasks;
@@ -53,7 +59,8 @@ public class RunQueue {
     public Run request(String fleetId, RunRequest options) {
         Fleet fleet = fleets.lock(fleetId);
         if (queued(fleetId).size() >= MOST_QUEUED) {
-            throw Refusal.tooMany("The fleet has reached its limit of " + MOST_QUEUED + " queued runs. Wait, or stop one.");
+            throw Refusal.tooMany(
+                    "The fleet has reached its limit of " + MOST_QUEUED + " queued runs. Wait, or stop one.");
         }
         return add(fleet, Trigger.MANUAL, options, Duration.ZERO);
     }
@@ -122,7 +129,8 @@ public class RunQueue {
     private Run add(Fleet fleet, Trigger trigger, RunRequest options, Duration delay) {
         Instant now = now();
         RunRequest complete = options.withDefaultsOf(fleet.settings().planning());
-        RunEntity.Order order = new RunEntity.Order(trigger, complete, Actor.current().name(), now, now.plus(delay));
+        RunEntity.Order order =
+                new RunEntity.Order(trigger, complete, Actor.current().name(), now, now.plus(delay));
         return changed(runs.save(new RunEntity(fleet.id(), runs.lastNumber(fleet.id()) + 1, order)));
     }
 
@@ -140,12 +148,15 @@ public class RunQueue {
     }
 
     private List<RunEntity> queued(String fleet) {
-        return runs.unfinished(fleet).stream().filter(run -> run.status() == Status.QUEUED).toList();
+        return runs.unfinished(fleet).stream()
+                .filter(run -> run.status() == Status.QUEUED)
+                .toList();
     }
 
     private Optional<RunEntity> held(Claim claim) {
         return locked(claim.run().id())
-                .filter(run -> run.status() == Status.RUNNING && run.attempt() == claim.run().attempts());
+                .filter(run -> run.status() == Status.RUNNING
+                        && run.attempt() == claim.run().attempts());
     }
 
     private Optional<RunEntity> locked(UUID id) {

@@ -1,9 +1,17 @@
 package io.headway.planning.run;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.headway.api.Json;
 import io.headway.engine.Observer.Progress;
+import io.headway.execution.Snapshot;
+import io.headway.fleet.Depot;
+import io.headway.fleet.FleetSettings;
+import io.headway.fleet.Retention;
+import io.headway.fleet.Vehicle;
+import io.headway.planning.RunOptions;
 import io.headway.planning.node.Signals;
 import io.headway.planning.run.RunQueue.Claim;
+import io.headway.request.Request;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,19 +20,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
-import java.time.ZoneOffset;
-import io.headway.fleet.Retention;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Collection;
-import io.headway.api.Json;
-import io.headway.execution.Snapshot;
-import io.headway.fleet.Depot;
-import io.headway.fleet.FleetSettings;
-import io.headway.fleet.Vehicle;
-import io.headway.planning.RunOptions;
-import io.headway.request.Request;
-
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
@@ -46,9 +45,22 @@ public class RunRecords implements Retention {
 
     /** The best plan and bound at one moment. After a take-over, {@code elapsed} starts again. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Point(long position, int attempt, Duration elapsed, double objective, @Nullable Double lowerBound, int routes, int unassigned) {}
+    record Point(
+            long position,
+            int attempt,
+            Duration elapsed,
+            double objective,
+            @Nullable Double lowerBound,
+            int routes,
+            int unassigned) {}
 
-    private record ProblemFile(FleetSettings fleet, Instant now, Collection<Depot> depots, Collection<Vehicle> vehicles, Collection<Request> requests, RunState state) {}
+    private record ProblemFile(
+            FleetSettings fleet,
+            Instant now,
+            Collection<Depot> depots,
+            Collection<Vehicle> vehicles,
+            Collection<Request> requests,
+            RunState state) {}
 
     private final JdbcClient jdbc;
     private final Signals signals;
@@ -78,7 +90,11 @@ public class RunRecords implements Retention {
                 .param(progress.elapsed().toMillis())
                 .param(progress.objective())
                 .param(progress.lowerBound().isPresent() ? progress.lowerBound().getAsDouble() : null)
-                .params(progress.routes(), progress.unassigned(), claim.run().id(), claim.run().attempts())
+                .params(
+                        progress.routes(),
+                        progress.unassigned(),
+                        claim.run().id(),
+                        claim.run().attempts())
                 .update();
         signals.send(Run.topic(claim.run().id()));
     }
@@ -114,7 +130,9 @@ public class RunRecords implements Retention {
         jdbc.sql("""
                 insert into run_problem select fleet_id, id, ? from run where id = ? and attempt = ?
                 on conflict (run_id) do update set document = excluded.document
-                """).params(packed.toByteArray(), claim.run().id(), claim.run().attempts()).update();
+                """)
+                .params(packed.toByteArray(), claim.run().id(), claim.run().attempts())
+                .update();
     }
 
     Optional<byte[]> problem(UUID run) {
@@ -130,7 +148,10 @@ public class RunRecords implements Retention {
         jdbc.sql("""
                 delete from run where fleet_id = :fleet and ended_at < :cutoff
                   and number < (select max(number) from run where fleet_id = :fleet)
-                """).param("fleet", fleet).param("cutoff", cutoff.atOffset(ZoneOffset.UTC)).update();
+                """)
+                .param("fleet", fleet)
+                .param("cutoff", cutoff.atOffset(ZoneOffset.UTC))
+                .update();
     }
 
     private static byte[] unpacked(byte[] packed) {

@@ -12,7 +12,9 @@ interface RunRepository extends JpaRepository<RunEntity, UUID> {
 
     List<RunEntity> findByFleetIdAndNumberLessThanOrderByNumberDesc(String fleet, long before, Limit limit);
 
-    @Query(nativeQuery = true, value = "select * from run where fleet_id = ?1 and status in ('QUEUED', 'RUNNING') order by number")
+    @Query(
+            nativeQuery = true,
+            value = "select * from run where fleet_id = ?1 and status in ('QUEUED', 'RUNNING') order by number")
     List<RunEntity> unfinished(String fleet);
 
     @Query(nativeQuery = true, value = "select coalesce(max(number), 0) from run where fleet_id = ?1")

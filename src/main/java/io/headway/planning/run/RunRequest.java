@@ -25,7 +25,8 @@ public record RunRequest(
         @Nullable String strategy,
         @Nullable Long seed) {
 
-    private static final List<String> STRATEGIES = Arrays.stream(Strategy.values()).map(Strategy::label).toList();
+    private static final List<String> STRATEGIES =
+            Arrays.stream(Strategy.values()).map(Strategy::label).toList();
 
     public static final RunRequest DEFAULTS = new RunRequest(null, null, null, null, null);
 

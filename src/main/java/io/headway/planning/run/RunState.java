@@ -57,22 +57,50 @@ public record RunState(
         }
 
         static SavedRoute of(Route route) {
-            return new SavedRoute(route.vehicle(), saved(route.done()), saved(route.head()), saved(route.tail()), route.trip(), route.condition(), route.hiredFrom(), route.locked());
+            return new SavedRoute(
+                    route.vehicle(),
+                    saved(route.done()),
+                    saved(route.head()),
+                    saved(route.tail()),
+                    route.trip(),
+                    route.condition(),
+                    route.hiredFrom(),
+                    route.locked());
         }
 
         Route restore() {
-            return new Route(vehicle, restored(done), restored(head), restored(tail), trip, condition, hiredFrom, locked);
+            return new Route(
+                    vehicle, restored(done), restored(head), restored(tail), trip, condition, hiredFrom, locked);
         }
 
         private static List<SavedStop> saved(List<Stop> stops) {
             return stops.stream()
-                    .map(s -> new SavedStop(s.id(), s.kind(), s.task(), s.location(), s.times(), s.km(), s.load(), s.progress(), s.lateBy(), s.state().overdue(), s.state().risk()))
+                    .map(s -> new SavedStop(
+                            s.id(),
+                            s.kind(),
+                            s.task(),
+                            s.location(),
+                            s.times(),
+                            s.km(),
+                            s.load(),
+                            s.progress(),
+                            s.lateBy(),
+                            s.state().overdue(),
+                            s.state().risk()))
                     .toList();
         }
 
         private static List<Stop> restored(List<SavedStop> stops) {
             return stops.stream()
-                    .map(s -> new Stop(s.id, s.kind, s.task, s.location, s.times, s.km, s.load, new Stop.State(s.progress, s.lateBy, s.overdue, s.risk)))
+                    .map(s -> new Stop(
+                            s.id,
+                            s.kind,
+                            s.task,
+                            s.location,
+                            s.times,
+                            s.km,
+                            s.load,
+                            new Stop.State(s.progress, s.lateBy, s.overdue, s.risk)))
                     .toList();
         }
     }
@@ -115,8 +143,10 @@ public record RunState(
     }
 
     static RunState of(Snapshot snapshot, RunOptions options) {
-        List<SavedRoute> routes = snapshot.routes().values().stream().map(SavedRoute::of).toList();
-        return new RunState(routes, snapshot.failedAttempts(), options.lead(), options.capacityTomorrow(), options.columns());
+        List<SavedRoute> routes =
+                snapshot.routes().values().stream().map(SavedRoute::of).toList();
+        return new RunState(
+                routes, snapshot.failedAttempts(), options.lead(), options.capacityTomorrow(), options.columns());
     }
 
     /** Puts the routes into a snapshot made from the rest of the document, and refuses those that no longer fit it. */
@@ -126,13 +156,32 @@ public record RunState(
         for (int i = 0; i < restored.size(); i++) {
             Route route = restored.get(i);
             String field = "state.routes[" + i + "]";
-            checks.known(field + ".vehicle", route.vehicle(), "vehicle", fresh.routes().keySet());
-            route.trip().cargo().keySet().forEach(id -> checks.known(field, id, "request", fresh.requests().keySet()));
-            route.ahead().stream().map(Stop::request).filter(Objects::nonNull).distinct()
-                    .forEach(id -> checks.known(field, id, "request", fresh.requests().keySet()));
+            checks.known(
+                    field + ".vehicle",
+                    route.vehicle(),
+                    "vehicle",
+                    fresh.routes().keySet());
+            route.trip()
+                    .cargo()
+                    .keySet()
+                    .forEach(id ->
+                            checks.known(field, id, "request", fresh.requests().keySet()));
+            route.ahead().stream()
+                    .map(Stop::request)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .forEach(id ->
+                            checks.known(field, id, "request", fresh.requests().keySet()));
         }
         checks.done();
-        return new Snapshot(fresh.setup(), fresh.now(), fresh.requests(), fresh.routes(), fresh.closed(), failedAttempts, null)
+        return new Snapshot(
+                        fresh.setup(),
+                        fresh.now(),
+                        fresh.requests(),
+                        fresh.routes(),
+                        fresh.closed(),
+                        failedAttempts,
+                        null)
                 .withRoutes(restored);
     }
 

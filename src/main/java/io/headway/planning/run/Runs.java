@@ -31,11 +31,12 @@ public class Runs implements SmartLifecycle {
 
     /** Newest first, from before the run of that number. */
     public Page<Run> list(String fleet, long before, int limit) {
-        List<Run> rows = runs
-                .findByFleetIdAndNumberLessThanOrderByNumberDesc(fleet, before, Limit.of(Page.rowsFor(limit)))
-                .stream()
-                .map(RunEntity::toRun)
-                .toList();
+        List<Run> rows =
+                runs
+                        .findByFleetIdAndNumberLessThanOrderByNumberDesc(fleet, before, Limit.of(Page.rowsFor(limit)))
+                        .stream()
+                        .map(RunEntity::toRun)
+                        .toList();
         return Page.of(rows, limit, run -> Long.toString(run.number()));
     }
 

@@ -25,7 +25,9 @@ public class Tasks {
     Tasks(DataSource dataSource, Signals signals) {
         DataSource joining = new TransactionAwareDataSourceProxy(dataSource);
         runs = SchedulerClient.Builder.create(joining).tableName(tableOf(RUN)).build();
-        timetables = SchedulerClient.Builder.create(joining).tableName(tableOf(TIMETABLE)).build();
+        timetables = SchedulerClient.Builder.create(joining)
+                .tableName(tableOf(TIMETABLE))
+                .build();
         this.signals = signals;
     }
 

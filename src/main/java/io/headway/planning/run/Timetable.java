@@ -1,9 +1,9 @@
 package io.headway.planning.run;
 
 import io.headway.fleet.Fleet;
-import io.headway.fleet.event.FleetSaved;
 import io.headway.fleet.FleetSettings;
 import io.headway.fleet.Fleets;
+import io.headway.fleet.event.FleetSaved;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -57,7 +57,8 @@ public class Timetable {
     /** Queues the run if it is due. The next one is counted from now, so that any number of missed runs makes one. */
     public void fire(String fleetId) {
         Fleet fleet = fleets.lockIfPresent(fleetId).orElse(null);
-        if (fleet != null && nextRun(fleetId).filter(due -> !due.isAfter(clock.instant())).isPresent()) {
+        if (fleet != null
+                && nextRun(fleetId).filter(due -> !due.isAfter(clock.instant())).isPresent()) {
             queue.trigger(fleetId, Run.Trigger.TIMETABLE, Duration.ZERO);
             plan(fleetId, fleet.settings());
         }

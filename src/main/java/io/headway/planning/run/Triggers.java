@@ -31,12 +31,15 @@ class Triggers {
 
     @EventListener
     void on(RequestsChanged changed) {
-        long created = changed.changes().stream().filter(change -> change.before() == null).count();
+        long created = changed.changes().stream()
+                .filter(change -> change.before() == null)
+                .count();
         Integer threshold = wantedBy(changed.fleet()).newRequests();
         if (created == 0 || threshold == null) {
             return;
         }
-        int sinceLastRun = jdbc.sql("update run_agenda set new_requests = new_requests + ? where fleet_id = ? returning new_requests")
+        int sinceLastRun = jdbc.sql(
+                        "update run_agenda set new_requests = new_requests + ? where fleet_id = ? returning new_requests")
                 .params(created, changed.fleet())
                 .query(Integer.class)
                 .single();
@@ -62,7 +65,9 @@ class Triggers {
     @EventListener
     void on(RunChanged changed) {
         if (changed.run().status() == Run.Status.RUNNING) {
-            jdbc.sql("update run_agenda set new_requests = 0 where fleet_id = ?").param(changed.fleet()).update();
+            jdbc.sql("update run_agenda set new_requests = 0 where fleet_id = ?")
+                    .param(changed.fleet())
+                    .update();
         }
     }
 

@@ -35,17 +35,18 @@ class Recovery {
     }
 
     void look() {
-            releaseRunsOfDeadNodes();
-            fleets("""
+        releaseRunsOfDeadNodes();
+        fleets("""
                     select fleet_id from run left join run_task on task_instance = run.id::text
                     where status in ('QUEUED', 'RUNNING') group by fleet_id having count(task_instance) = 0
                     """).forEach(queue::resume);
-            fleets("select fleet_id from run_agenda where next_run_at < now() - interval '10 seconds'")
-                    .forEach(timetable::fire);
+        fleets("select fleet_id from run_agenda where next_run_at < now() - interval '10 seconds'")
+                .forEach(timetable::fire);
     }
 
     private void releaseRunsOfDeadNodes() {
-        List<String> missing = jdbc.sql("select distinct picked_by from run_task where picked and picked_by not in (" + Node.LIVING + ")")
+        List<String> missing = jdbc.sql("select distinct picked_by from run_task where picked and picked_by not in ("
+                        + Node.LIVING + ")")
                 .query((row, n) -> row.getString(1))
                 .list();
         for (String node : missing) {

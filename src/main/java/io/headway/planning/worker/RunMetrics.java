@@ -30,7 +30,12 @@ class RunMetrics {
 
     void ended(String fleet, Run run) {
         if (run.startedAt() != null && run.endedAt() != null) {
-            meters.timer("headway.run.duration", FLEET, fleet, "status", run.status().name().toLowerCase(Locale.ROOT))
+            meters.timer(
+                            "headway.run.duration",
+                            FLEET,
+                            fleet,
+                            "status",
+                            run.status().name().toLowerCase(Locale.ROOT))
                     .record(Duration.between(run.startedAt(), run.endedAt()));
         }
     }
@@ -42,7 +47,9 @@ class RunMetrics {
 
     @EventListener
     void on(FleetDeleted deleted) {
-        meters.getMeters().stream().filter(meter -> deleted.fleet().equals(meter.getId().getTag(FLEET))).forEach(meters::remove);
+        meters.getMeters().stream()
+                .filter(meter -> deleted.fleet().equals(meter.getId().getTag(FLEET)))
+                .forEach(meters::remove);
     }
 
     private void show(String name, String fleet, double value) {
@@ -51,6 +58,8 @@ class RunMetrics {
     }
 
     private static double ofQueue(JdbcClient jdbc, String figure) {
-        return jdbc.sql("select " + figure + " from run where status = 'QUEUED'").query(Double.class).single();
+        return jdbc.sql("select " + figure + " from run where status = 'QUEUED'")
+                .query(Double.class)
+                .single();
     }
 }

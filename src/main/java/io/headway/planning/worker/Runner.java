@@ -59,13 +59,22 @@ class Runner {
         MDC.put("fleet", claim.fleet());
         MDC.put("run", claim.run().id().toString());
         try {
-            log.info("Run {} begins, attempt {}", claim.run().number(), claim.run().attempts());
-            attempt(claim).ifPresentOrElse(
-                    run -> {
-                        metrics.ended(claim.fleet(), run);
-                        log.info("Run {} has {}", run.number(), run.status().name().toLowerCase(Locale.ROOT));
-                    },
-                    () -> log.warn("Run {} is no longer this node's, and its plan is dropped", claim.run().number()));
+            log.info(
+                    "Run {} begins, attempt {}",
+                    claim.run().number(),
+                    claim.run().attempts());
+            attempt(claim)
+                    .ifPresentOrElse(
+                            run -> {
+                                metrics.ended(claim.fleet(), run);
+                                log.info(
+                                        "Run {} has {}",
+                                        run.number(),
+                                        run.status().name().toLowerCase(Locale.ROOT));
+                            },
+                            () -> log.warn(
+                                    "Run {} is no longer this node's, and its plan is dropped",
+                                    claim.run().number()));
         } finally {
             MDC.remove("fleet");
             MDC.remove("run");
@@ -78,7 +87,9 @@ class Runner {
             Optional<Run> ended = queue.succeed(claim, () -> store(claim, proposal));
             ended.ifPresent(run -> metrics.planned(claim.fleet(), proposal.plan()));
             return ended;
-        } catch (CannotCreateTransactionException | DataAccessResourceFailureException | TransientDataAccessException e) {
+        } catch (CannotCreateTransactionException
+                | DataAccessResourceFailureException
+                | TransientDataAccessException e) {
             throw e;
         } catch (Refusal refusal) {
             return queue.fail(claim, refusal.document().detail());
@@ -87,7 +98,9 @@ class Runner {
             return queue.fail(claim, "The node ran out of memory. Give it a larger heap, or shorten the horizon.");
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
             log.error("Run {} failed", claim.run().number(), e);
-            return queue.fail(claim, "A fault in Headway ended the run; the log has it under the run's id. The routes are unchanged.");
+            return queue.fail(
+                    claim,
+                    "A fault in Headway ended the run; the log has it under the run's id. The routes are unchanged.");
         }
     }
 
@@ -117,10 +130,15 @@ class Runner {
         boolean wanted = asked == null ? fleet.autoAccept() : asked;
         Optional<String> objection = Optional.empty();
         if (wanted && asked == null && fleet.autoAcceptMinGain() > 0 && proposal.gain() < fleet.autoAcceptMinGain()) {
-            objection = Optional.of(String.format(Locale.ROOT, "It gains %.2f, and autoAcceptMinGain is %.2f.", proposal.gain(), fleet.autoAcceptMinGain()));
+            objection = Optional.of(String.format(
+                    Locale.ROOT,
+                    "It gains %.2f, and autoAcceptMinGain is %.2f.",
+                    proposal.gain(),
+                    fleet.autoAcceptMinGain()));
         } else if (wanted) {
             objection = plans.tryAccept(claim.fleet(), plan.id());
         }
-        return new Outcome(plan.id(), plan.objective(), plan.lowerBound(), wanted && objection.isEmpty(), objection.orElse(null));
+        return new Outcome(
+                plan.id(), plan.objective(), plan.lowerBound(), wanted && objection.isEmpty(), objection.orElse(null));
     }
 }

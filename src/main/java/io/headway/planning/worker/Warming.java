@@ -8,8 +8,6 @@ import io.headway.planning.solve.Planner;
 import io.headway.planning.store.Plans;
 import java.time.Duration;
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -32,9 +30,9 @@ class Warming implements Observer {
     }
 
     void useIdleTime() {
-            if (!stopRequested()) {
-                takeFleet().ifPresent(this::warm);
-            }
+        if (!stopRequested()) {
+            takeFleet().ifPresent(this::warm);
+        }
     }
 
     @Override
@@ -58,7 +56,8 @@ class Warming implements Observer {
         long lastRun = lastRun(fleet);
         Plans.Basis basis = plans.basis(fleet);
         Duration limit = basis.snapshot().settings().planning().timeLimit();
-        Settings settings = Settings.of(limit.compareTo(LONGEST_SLICE) < 0 ? limit : LONGEST_SLICE).withSeed(System.nanoTime());
+        Settings settings = Settings.of(limit.compareTo(LONGEST_SLICE) < 0 ? limit : LONGEST_SLICE)
+                .withSeed(System.nanoTime());
         RunOptions options = RunOptions.of(basis.snapshot(), settings).withColumns(basis.columns());
         Proposal proposal = Planner.plan(basis.snapshot(), options, this);
         // A run that has come since then has newer columns of its own.
@@ -66,11 +65,16 @@ class Warming implements Observer {
             plans.keepColumns(fleet, proposal.columns());
         }
         if (!proposal.plan().optimal()) {
-            jdbc.sql("update run_agenda set warming_until = now() where fleet_id = ?").param(fleet).update();
+            jdbc.sql("update run_agenda set warming_until = now() where fleet_id = ?")
+                    .param(fleet)
+                    .update();
         }
     }
 
     private long lastRun(String fleet) {
-        return jdbc.sql("select coalesce(max(number), 0) from run where fleet_id = ?").param(fleet).query(Long.class).single();
+        return jdbc.sql("select coalesce(max(number), 0) from run where fleet_id = ?")
+                .param(fleet)
+                .query(Long.class)
+                .single();
     }
 }

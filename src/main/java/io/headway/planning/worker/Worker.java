@@ -6,17 +6,17 @@ import io.headway.planning.node.Signals;
 import io.headway.planning.run.Tasks;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.dao.DataAccessException;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
 /** Starts this node's background work last, and stops it first, while the database is still there for the plans. */
 @Component
@@ -36,7 +36,14 @@ class Worker implements SmartLifecycle {
     private final Cores cores;
     private final Deque<Runnable> stops = new ArrayDeque<>();
 
-    Worker(NodeSettings settings, Schedulers schedulers, Signals signals, Recovery recovery, Warming warming, RealClocks clocks, Cores cores) {
+    Worker(
+            NodeSettings settings,
+            Schedulers schedulers,
+            Signals signals,
+            Recovery recovery,
+            Warming warming,
+            RealClocks clocks,
+            Cores cores) {
         this.settings = settings;
         this.schedulers = schedulers;
         this.signals = signals;
@@ -63,7 +70,8 @@ class Worker implements SmartLifecycle {
         runs.start();
         stops.push(runs::stop);
         Signals.Subscription wakeUp = signals.listen(Tasks.RUN, () -> {
-            Future<?> unused = chores.schedule(runs::triggerCheckForDueExecutions, cores.runs() * HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+            Future<?> unused = chores.schedule(
+                    runs::triggerCheckForDueExecutions, cores.runs() * HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
         });
         stops.push(wakeUp::close);
         repeat(chores, recovery::look, RECOVERY_MILLIS);

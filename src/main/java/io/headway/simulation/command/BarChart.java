@@ -17,17 +17,35 @@ record BarChart(String title, List<String> groups, List<Series> series) {
     record Series(String name, List<Double> values) {}
 
     String html() {
-        double highest = series.stream().flatMap(s -> s.values.stream()).mapToDouble(Double::doubleValue).max().orElse(0);
+        double highest = series.stream()
+                .flatMap(s -> s.values.stream())
+                .mapToDouble(Double::doubleValue)
+                .max()
+                .orElse(0);
         double step = roundStep(highest / 4);
         double top = step * Math.max(1, Math.ceil(highest / step));
         StringBuilder out = new StringBuilder("<h2>" + title + "</h2><p class=\"legend\">");
         for (int s = 0; s < series.size(); s++) {
             out.append("<span><i class=\"s" + s % COLOURS + "\"></i>" + htmlEscape(series.get(s).name) + "</span>");
         }
-        out.append(String.format(Locale.ROOT, "</p><svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">", WIDTH, TOP + HEIGHT + 26, title));
+        out.append(String.format(
+                Locale.ROOT,
+                "</p><svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
+                WIDTH,
+                TOP + HEIGHT + 26,
+                title));
         for (int line = 0; line * step <= top; line++) {
             double y = TOP + HEIGHT * (1 - line * step / top);
-            out.append(String.format(Locale.ROOT, "<line x1=\"%d\" x2=\"%d\" y1=\"%.1f\" y2=\"%.1f\"/><text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%,.0f</text>", LEFT, WIDTH, y, y, LEFT - 8, y + 4, line * step));
+            out.append(String.format(
+                    Locale.ROOT,
+                    "<line x1=\"%d\" x2=\"%d\" y1=\"%.1f\" y2=\"%.1f\"/><text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%,.0f</text>",
+                    LEFT,
+                    WIDTH,
+                    y,
+                    y,
+                    LEFT - 8,
+                    y + 4,
+                    line * step));
         }
         for (int group = 0; group < groups.size(); group++) {
             draw(out, group, top);
@@ -45,10 +63,22 @@ record BarChart(String title, List<String> groups, List<Series> series) {
             out.append(String.format(
                     Locale.ROOT,
                     "<rect class=\"s%d\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"><title>%s, %s: %,.0f</title></rect>",
-                    s % COLOURS, middle + bar * (s - series.size() / 2.0), TOP + HEIGHT - height, 0.92 * bar, height, htmlEscape(series.get(s).name), groups.get(group), value));
+                    s % COLOURS,
+                    middle + bar * (s - series.size() / 2.0),
+                    TOP + HEIGHT - height,
+                    0.92 * bar,
+                    height,
+                    htmlEscape(series.get(s).name),
+                    groups.get(group),
+                    value));
         }
         if (group % ((groups.size() - 1) / MOST_LABELS + 1) == 0) {
-            out.append(String.format(Locale.ROOT, "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>", middle, TOP + HEIGHT + 18, groups.get(group)));
+            out.append(String.format(
+                    Locale.ROOT,
+                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
+                    middle,
+                    TOP + HEIGHT + 18,
+                    groups.get(group)));
         }
     }
 

@@ -34,7 +34,14 @@ final class Countdown {
             lastLine = now;
             long total = Math.max(expected, done + 1);
             Duration left = Duration.ofNanos((now - began) / done * (total - done));
-            out.printf(Locale.ROOT, "%3d%%  %s  %s  about %d:%02d left%n", 100 * done / total, trial, moment, left.toMinutes(), left.toSecondsPart());
+            out.printf(
+                    Locale.ROOT,
+                    "%3d%%  %s  %s  about %d:%02d left%n",
+                    100 * done / total,
+                    trial,
+                    moment,
+                    left.toMinutes(),
+                    left.toSecondsPart());
             out.flush();
         }
     }
@@ -57,6 +64,8 @@ final class Countdown {
     private static Stream<Instant> moments(Call call) {
         return Stream.concat(
                 Stream.ofNullable(call.calledInAt()),
-                call.request().tasks().stream().flatMap(task -> task.windows().stream().limit(1)).map(window -> window.from()));
+                call.request().tasks().stream()
+                        .flatMap(task -> task.windows().stream().limit(1))
+                        .map(window -> window.from()));
     }
 }

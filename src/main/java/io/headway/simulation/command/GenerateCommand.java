@@ -29,7 +29,9 @@ public final class GenerateCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "KIND", description = "benelux, truckload, or a class and its size, such as A30, D50 or DAR30.")
+    @Parameters(
+            paramLabel = "KIND",
+            description = "benelux, truckload, or a class and its size, such as A30, D50 or DAR30.")
     String kind;
 
     @Option(names = "--seed", description = "The same seed gives the same scenario. Default: 1.")
@@ -39,13 +41,21 @@ public final class GenerateCommand implements Runnable {
     double scale = 1;
 
     @Option(names = "--days", description = "For benelux, the working days. Default: 14.")
-    @Nullable Integer days;
+    @Nullable
+    Integer days;
 
-    @Option(names = "--incidents", description = "For benelux, the share of requests cancelled and of vehicles held up each day.")
-    @Nullable Double incidents;
+    @Option(
+            names = "--incidents",
+            description = "For benelux, the share of requests cancelled and of vehicles held up each day.")
+    @Nullable
+    Double incidents;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Default: standard output.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    @Nullable
+    Path output;
 
     @Override
     public void run() {
@@ -80,7 +90,11 @@ public final class GenerateCommand implements Runnable {
         }
         Matcher named = SOL_CLASS.matcher(kind.toUpperCase(Locale.ROOT));
         if (!named.matches()) {
-            throw Refusal.invalid("KIND", kind, "is not known", "Give benelux, truckload, or A, B, C, D or DAR with a size, such as A30.");
+            throw Refusal.invalid(
+                    "KIND",
+                    kind,
+                    "is not known",
+                    "Give benelux, truckload, or A, B, C, D or DAR with a size, such as A30.");
         }
         int size = scaled(Integer.parseInt(named.group(2)));
         if (size < 1 || size > 100_000) {

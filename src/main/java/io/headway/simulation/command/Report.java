@@ -56,37 +56,63 @@ final class Report {
     }
 
     private Variant cheapestOther() {
-        return variants.stream().skip(1).min(Comparator.comparingDouble(Variant::cost)).orElse(baseline);
+        return variants.stream()
+                .skip(1)
+                .min(Comparator.comparingDouble(Variant::cost))
+                .orElse(baseline);
     }
 
     private String headline() {
         Variant other = cheapestOther();
         if (variants.size() == 1) {
-            return String.format(Locale.ROOT, "The work cost %,.0f, for %,.0f km", baseline.cost(), baseline.distance());
+            return String.format(
+                    Locale.ROOT, "The work cost %,.0f, for %,.0f km", baseline.cost(), baseline.distance());
         }
-        return String.format(Locale.ROOT, "\"%s\" cost %.1f%% %s than \"%s\"", other.name(), Math.abs(100 * other.saving()), other.saving() < 0 ? "more" : "less", baseline.name());
+        return String.format(
+                Locale.ROOT,
+                "\"%s\" cost %.1f%% %s than \"%s\"",
+                other.name(),
+                Math.abs(100 * other.saving()),
+                other.saving() < 0 ? "more" : "less",
+                baseline.name());
     }
 
     private String service() {
         Variant other = cheapestOther();
-        String left = String.format(Locale.ROOT, "It left %s of %s requests unserved", count(other.unserved()), count(other.mean(Figures::requests)));
+        String left = String.format(
+                Locale.ROOT,
+                "It left %s of %s requests unserved",
+                count(other.unserved()),
+                count(other.mean(Figures::requests)));
         if (variants.size() == 1) {
             return left + ".";
         }
         return left + ", against " + count(baseline.unserved())
-                + (other.unserved() == baseline.unserved() ? "." : ". Unserved work costs nothing here, so read the two figures together.");
+                + (other.unserved() == baseline.unserved()
+                        ? "."
+                        : ". Unserved work costs nothing here, so read the two figures together.");
     }
 
     private String table() {
         return "<div class=\"scroll\"><table><thead>" + row("", "th", Variant::name) + "</thead><tbody>"
                 + row("Cost", "td", v -> String.format(Locale.ROOT, "%,.0f", v.cost()))
-                + (variants.size() > 1 ? row("Saving", "td", v -> v.equals(baseline) ? "baseline" : String.format(Locale.ROOT, "%.1f%%", 100 * v.saving())) : "")
+                + (variants.size() > 1
+                        ? row(
+                                "Saving",
+                                "td",
+                                v -> v.equals(baseline)
+                                        ? "baseline"
+                                        : String.format(Locale.ROOT, "%.1f%%", 100 * v.saving()))
+                        : "")
                 + row("Kilometres", "td", v -> String.format(Locale.ROOT, "%,.0f", v.distance()))
                 + row("Of which empty", "td", v -> String.format(Locale.ROOT, "%,.0f", v.mean(Figures::emptyDistance)))
                 + row("Requests unserved", "td", v -> count(v.unserved()))
                 + row("Late stops", "td", v -> count(v.mean(Figures::lateStops)))
                 + row("Requests moved to another vehicle", "td", v -> count(v.mean(Figures::changedVehicle)))
-                + row("Rules broken", "td", v -> count(v.mean(figures -> figures.violations().size())))
+                + row(
+                        "Rules broken",
+                        "td",
+                        v -> count(v.mean(figures -> figures.violations().size())))
                 + "</tbody></table></div>";
     }
 
@@ -98,13 +124,20 @@ final class Report {
 
     private String chart(String title, ToDoubleFunction<Day> figure) {
         List<BarChart.Series> series = variants.stream()
-                .map(variant -> new BarChart.Series(variant.name(), dates.stream().map(date -> variant.mean(f -> on(date, f, figure))).toList()))
+                .map(variant -> new BarChart.Series(
+                        variant.name(),
+                        dates.stream()
+                                .map(date -> variant.mean(f -> on(date, f, figure)))
+                                .toList()))
                 .toList();
         return new BarChart(title, dates.stream().map(DAY::format).toList(), series).html();
     }
 
     private static double on(LocalDate date, Figures figures, ToDoubleFunction<Day> figure) {
-        return figures.days().stream().filter(day -> day.date().equals(date)).mapToDouble(figure).sum();
+        return figures.days().stream()
+                .filter(day -> day.date().equals(date))
+                .mapToDouble(figure)
+                .sum();
     }
 
     private String method(String timeLimit) {
@@ -112,7 +145,8 @@ final class Report {
         String files = trials.stream().map(Trial::file).distinct().collect(Collectors.joining(", "));
         String means = trials.size() > 1 ? " Figures are means of " + trials.size() + " replays." : "";
         return "Headway replayed " + files + ". It saw each request only once it had been called in, planned for up to "
-                + timeLimit + " at each run, and every plan was driven as proposed. Cost is the drivers' pay for what was"
+                + timeLimit
+                + " at each run, and every plan was driven as proposed. Cost is the drivers' pay for what was"
                 + " driven, with guarantees, nights away and hiring." + means;
     }
 

@@ -18,12 +18,15 @@ record Setting(String path, String value) {
         for (String option : options) {
             int equals = option.indexOf('=');
             if (equals < 1) {
-                throw Refusal.invalid("--setting", option, "has no value", "Write it like planning.horizon=PT12H,PT19H.");
+                throw Refusal.invalid(
+                        "--setting", option, "has no value", "Write it like planning.horizon=PT12H,PT19H.");
             }
             List<List<Setting>> longer = new ArrayList<>();
             for (List<Setting> chosen : all) {
                 for (String value : option.substring(equals + 1).split(",", -1)) {
-                    longer.add(Stream.concat(chosen.stream(), Stream.of(new Setting(option.substring(0, equals), value))).toList());
+                    longer.add(
+                            Stream.concat(chosen.stream(), Stream.of(new Setting(option.substring(0, equals), value)))
+                                    .toList());
                 }
             }
             all = longer;
@@ -38,7 +41,9 @@ record Setting(String path, String value) {
             String[] names = setting.path.split("\\.", -1);
             var parent = patch;
             for (int i = 0; i < names.length - 1; i++) {
-                parent = parent.path(names[i]).isObject() ? parent.withObjectProperty(names[i]) : parent.putObject(names[i]);
+                parent = parent.path(names[i]).isObject()
+                        ? parent.withObjectProperty(names[i])
+                        : parent.putObject(names[i]);
             }
             String json = LITERAL.matcher(setting.value).matches() ? setting.value : Json.write(setting.value);
             parent.set(names[names.length - 1], Json.tree("[" + json + "]").get(0));

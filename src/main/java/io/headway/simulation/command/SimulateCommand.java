@@ -1,7 +1,5 @@
 package io.headway.simulation.command;
 
-import java.time.temporal.ChronoUnit;
-import org.springframework.boot.convert.DurationStyle;
 import io.headway.api.Checks;
 import io.headway.api.DecodedText;
 import io.headway.api.Json;
@@ -23,12 +21,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.DurationStyle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +36,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Replays scenarios, under each way of planning that is asked for. */
-@Command(name = "simulate", description = "Replays scenarios run by run, audits what was driven, and prints the figures as JSON. Exits with 1 if a rule was broken.")
+@Command(
+        name = "simulate",
+        description =
+                "Replays scenarios run by run, audits what was driven, and prints the figures as JSON. Exits with 1 if a rule was broken.")
 public final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -50,23 +53,39 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--time-limit", description = "The real time for each run, such as 500ms or 2s. Default: 2s.")
     String timeLimit = "2s";
 
-    @Option(names = "--strategy", split = ",", defaultValue = "auto", paramLabel = "NAME", description = "Several are compared with the first.")
+    @Option(
+            names = "--strategy",
+            split = ",",
+            defaultValue = "auto",
+            paramLabel = "NAME",
+            description = "Several are compared with the first.")
     List<String> strategies;
 
-    @Option(names = "--setting", paramLabel = "PATH=VALUES", description = "Fleet settings to compare, such as planning.horizon=PT12H,PT19H.")
+    @Option(
+            names = "--setting",
+            paramLabel = "PATH=VALUES",
+            description = "Fleet settings to compare, such as planning.horizon=PT12H,PT19H.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--seed", split = ",", defaultValue = "1", paramLabel = "N", description = "One replay for each. Default: 1.")
+    @Option(
+            names = "--seed",
+            split = ",",
+            defaultValue = "1",
+            paramLabel = "N",
+            description = "One replay for each. Default: 1.")
     List<Long> seeds;
 
     @Option(names = "--threads", description = "Default: every core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--iterations", description = "A budget for each run's search. With one thread, a replay then repeats exactly.")
+    @Option(
+            names = "--iterations",
+            description = "A budget for each run's search. With one thread, a replay then repeats exactly.")
     long iterations = Settings.UNLIMITED;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also writes an HTML page with charts.")
-    @Nullable Path report;
+    @Nullable
+    Path report;
 
     private record Entry(Path file, long seed, Script script) {}
 
@@ -78,13 +97,22 @@ public final class SimulateCommand implements Callable<Integer> {
         if (report != null) {
             UserFiles.checkWritable(report);
         }
-        Countdown countdown = new Countdown(spec.commandLine().getErr(), ways.stream().flatMap(way -> way.entries.stream()).map(Entry::script).toList());
+        Countdown countdown = new Countdown(
+                spec.commandLine().getErr(),
+                ways.stream()
+                        .flatMap(way -> way.entries.stream())
+                        .map(Entry::script)
+                        .toList());
         List<List<Trial>> trials = ways.stream()
-                .map(way -> way.entries.stream().map(entry -> play(way, entry, countdown)).toList())
+                .map(way -> way.entries.stream()
+                        .map(entry -> play(way, entry, countdown))
+                        .toList())
                 .toList();
         Comparison comparison = Comparison.of(ways.stream().map(Way::name).toList(), trials);
         List<Trial> all = trials.stream().flatMap(List::stream).toList();
-        spec.commandLine().getOut().println(Json.pretty(all.size() == 1 ? all.get(0).figures() : comparison));
+        spec.commandLine()
+                .getOut()
+                .println(Json.pretty(all.size() == 1 ? all.get(0).figures() : comparison));
         if (report != null) {
             UserFiles.write(report, Report.html(comparison, timeLimit));
         }
@@ -101,9 +129,11 @@ public final class SimulateCommand implements Callable<Integer> {
         checks.done();
         List<Way> ways = new ArrayList<>();
         for (List<Setting> chosen : Setting.combinations(settings)) {
-            List<Entry> entries = files.stream().flatMap(file -> entries(file, chosen)).toList();
+            List<Entry> entries =
+                    files.stream().flatMap(file -> entries(file, chosen)).toList();
             for (String strategy : strategies) {
-                String name = Stream.concat(Stream.of(strategy), chosen.stream().map(Setting::label)).collect(Collectors.joining(", "));
+                String name = Stream.concat(Stream.of(strategy), chosen.stream().map(Setting::label))
+                        .collect(Collectors.joining(", "));
                 ways.add(new Way(name, new Settings(limit, threads, 0, strategy(strategy), iterations), entries));
             }
         }
@@ -116,12 +146,17 @@ public final class SimulateCommand implements Callable<Integer> {
             Benchmark benchmark = benchmark(file, content);
             return seeds.stream().map(seed -> {
                 Script day = DynamicSolomon.script(benchmark, seed);
-                return new Entry(file, seed, new Script(changed(day.scenario(), chosen), day.roads(), day.nextRun(), day.lead()));
+                return new Entry(
+                        file,
+                        seed,
+                        new Script(changed(day.scenario(), chosen), day.roads(), day.nextRun(), day.lead()));
             });
         }
         Script script = Script.of(changed(Json.read(content, Scenario.class), chosen));
         if (script.scenario().fleet().travel().source() != TravelSettings.Source.GREAT_CIRCLE) {
-            spec.commandLine().getErr().println(file + ": a replay has no roads, so every leg is a great-circle estimate.");
+            spec.commandLine()
+                    .getErr()
+                    .println(file + ": a replay has no roads, so every leg is a great-circle estimate.");
         }
         return seeds.stream().map(seed -> new Entry(file, seed, script));
     }
@@ -132,9 +167,15 @@ public final class SimulateCommand implements Callable<Integer> {
         Replay.Ending ending = Replay.play(
                 entry.script,
                 way.engine.withSeed(entry.seed),
-                state -> countdown.ran(name, LocalDateTime.ofInstant(state.now(), state.setup().zone()).toString()));
+                state -> countdown.ran(
+                        name,
+                        LocalDateTime.ofInstant(state.now(), state.setup().zone())
+                                .toString()));
         Figures figures = ending.figures();
-        return new Trial(file, entry.seed, dynamicSolomon ? figures.withDistance(DynamicSolomon.distance(ending.snapshot())) : figures);
+        return new Trial(
+                file,
+                entry.seed,
+                dynamicSolomon ? figures.withDistance(DynamicSolomon.distance(ending.snapshot())) : figures);
     }
 
     private static Scenario changed(Scenario scenario, List<Setting> chosen) {

@@ -37,6 +37,10 @@ final class UserFiles {
     }
 
     private static Refusal refusal(Path file, String verb, IOException cause) {
-        return Refusal.invalid(file.toString(), null, "cannot be " + verb + " (" + cause.getClass().getSimpleName() + ")", "Check the path and its permissions.");
+        return Refusal.invalid(
+                file.toString(),
+                null,
+                "cannot be " + verb + " (" + cause.getClass().getSimpleName() + ")",
+                "Check the path and its permissions.");
     }
 }

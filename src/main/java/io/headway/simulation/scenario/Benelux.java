@@ -44,22 +44,36 @@ public record Benelux(long seed, double scale) {
     private static final int[] CAPACITIES = {14, 16, 24, 26, 26};
     private static final int UNMEASURED_DAYS_AT_EACH_END = 2;
     private static final double SHARE_KEPT_FOR_TOMORROW = 0.9;
-    private static final List<String> BEDS =
-            List.of("Utrecht", "Rotterdam", "Eindhoven", "Zwolle", "Groningen", "Antwerpen", "Gent", "Namur", "Maastricht", "Luxembourg");
+    private static final List<String> BEDS = List.of(
+            "Utrecht",
+            "Rotterdam",
+            "Eindhoven",
+            "Zwolle",
+            "Groningen",
+            "Antwerpen",
+            "Gent",
+            "Namur",
+            "Maastricht",
+            "Luxembourg");
 
     /** So many working days. Given five or more, the first two and the last two are not measured. */
     public Scenario scenario(int days) {
-        List<LocalDate> dates = Stream.iterate(FIRST_DAY, Benelux::nextWorkingDay).limit(days).toList();
+        List<LocalDate> dates =
+                Stream.iterate(FIRST_DAY, Benelux::nextWorkingDay).limit(days).toList();
         int margin = days > 2 * UNMEASURED_DAYS_AT_EACH_END ? UNMEASURED_DAYS_AT_EACH_END : 0;
         TimeWindow measured = margin == 0
                 ? null
-                : new TimeWindow(at(dates.get(margin), 0), at(dates.get(days - margin - 1).plusDays(1), 0));
+                : new TimeWindow(
+                        at(dates.get(margin), 0),
+                        at(dates.get(days - margin - 1).plusDays(1), 0));
         List<Vehicle> vehicles = vehicles();
         Set<String> hired = vehicles.stream()
                 .filter(vehicle -> vehicle.hiring() == Vehicle.Hiring.DAILY)
                 .map(Vehicle::id)
                 .collect(Collectors.toSet());
-        long pallets = vehicles.stream().mapToLong(v -> v.capacity().get(PALLETS).longValue()).sum();
+        long pallets = vehicles.stream()
+                .mapToLong(v -> v.capacity().get(PALLETS).longValue())
+                .sum();
         Amounts tomorrow = Amounts.of(PALLETS, Math.round(SHARE_KEPT_FOR_TOMORROW * pallets));
         return new Scenario(
                 SETTINGS,
@@ -79,7 +93,8 @@ public record Benelux(long seed, double scale) {
 
     private static List<Depot> depots() {
         return BEDS.stream()
-                .map(name -> new Depot(name.toLowerCase(Locale.ROOT), Towns.named(name).centre(), true, null))
+                .map(name -> new Depot(
+                        name.toLowerCase(Locale.ROOT), Towns.named(name).centre(), true, null))
                 .toList();
     }
 

@@ -53,7 +53,10 @@ final class BeneluxOrders {
         int pallets = random.nextInt(6) == 0 ? between(17, 26) : between(4, 14);
         double special = random.nextDouble();
         Request request = Request.of(id)
-                .requires(special < 0.10 ? Set.of(Benelux.TAIL_LIFT) : special < 0.14 ? Set.of(Benelux.COOLING) : Set.of())
+                .requires(
+                        special < 0.10
+                                ? Set.of(Benelux.TAIL_LIFT)
+                                : special < 0.14 ? Set.of(Benelux.COOLING) : Set.of())
                 .pickup(task(origin, pallets).withWindow(at(day, opens), at(day, closes)))
                 .deliveries(deliveries(origin, pallets, opens))
                 .build();
@@ -71,13 +74,12 @@ final class BeneluxOrders {
         boolean sameDay = pickupOpens + 2 + hours <= CLOSING_HOUR && random.nextDouble() < 0.75;
         LocalDate tomorrow = Benelux.nextWorkingDay(day);
         Instant from = sameDay ? at(day, pickupOpens) : at(tomorrow, between(7, 8));
-        Instant until = sameDay
-                ? at(day, CLOSING_HOUR)
-                : at(tomorrow, Math.min(CLOSING_HOUR, between(11, 16) + count));
+        Instant until = sameDay ? at(day, CLOSING_HOUR) : at(tomorrow, Math.min(CLOSING_HOUR, between(11, 16) + count));
         List<Task> deliveries = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int share = pallets / count + (i < pallets % count ? 1 : 0);
-            deliveries.add(task(towns.get(i), share).withWindow(from, until).withLoad(Amounts.of(Benelux.PALLETS, share)));
+            deliveries.add(
+                    task(towns.get(i), share).withWindow(from, until).withLoad(Amounts.of(Benelux.PALLETS, share)));
         }
         return deliveries;
     }

@@ -28,7 +28,8 @@ public final class DemoDay {
                 .flatMap(day -> carrier.callsFor(day).stream())
                 .filter(call -> call.isKnownAt(now) && !call.isKnownAt(after))
                 .map(Call::request)
-                .filter(request -> !request.tasks().get(0).windows().get(0).until().isBefore(now.plus(LEAST_NOTICE)))
+                .filter(request ->
+                        !request.tasks().get(0).windows().get(0).until().isBefore(now.plus(LEAST_NOTICE)))
                 .toList();
     }
 }

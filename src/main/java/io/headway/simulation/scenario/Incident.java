@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param until for a delay, when the vehicle can move again
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Incident(Type type, Instant at, String subject, @Nullable Instant until) {
+public record Incident(
+        Type type, Instant at, String subject, @Nullable Instant until) {
 
     /** What happens. */
     public enum Type {

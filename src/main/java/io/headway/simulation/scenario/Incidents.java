@@ -26,7 +26,11 @@ public final class Incidents {
             Instant opens = call.request().tasks().get(0).windows().get(0).from();
             days.add(LocalDate.ofInstant(opens, scenario.fleet().timeZone()));
             if (random.nextDouble() < rate) {
-                incidents.add(new Incident(Incident.Type.CANCELLED, opens.minus(Duration.ofMinutes(random.nextInt(60))), call.request().id(), null));
+                incidents.add(new Incident(
+                        Incident.Type.CANCELLED,
+                        opens.minus(Duration.ofMinutes(random.nextInt(60))),
+                        call.request().id(),
+                        null));
             }
         }
         for (LocalDate day : days) {
@@ -37,7 +41,14 @@ public final class Incidents {
             }
         }
         incidents.sort(Comparator.comparing(Incident::at));
-        return new Scenario(scenario.fleet(), scenario.now(), scenario.depots(), scenario.vehicles(), scenario.requests(), incidents, scenario.replay());
+        return new Scenario(
+                scenario.fleet(),
+                scenario.now(),
+                scenario.depots(),
+                scenario.vehicles(),
+                scenario.requests(),
+                incidents,
+                scenario.replay());
     }
 
     private static List<Incident> holdUp(String vehicle, LocalDate day, Random random) {
@@ -45,7 +56,9 @@ public final class Incidents {
         return random.nextDouble() < BREAKDOWNS_AMONG_HOLDUPS
                 ? List.of(
                         new Incident(Incident.Type.BREAKDOWN, at, vehicle, null),
-                        new Incident(Incident.Type.AVAILABLE, Benelux.at(Benelux.nextWorkingDay(day), 6), vehicle, null))
-                : List.of(new Incident(Incident.Type.DELAYED, at, vehicle, at.plus(Duration.ofMinutes(15L + random.nextInt(76)))));
+                        new Incident(
+                                Incident.Type.AVAILABLE, Benelux.at(Benelux.nextWorkingDay(day), 6), vehicle, null))
+                : List.of(new Incident(
+                        Incident.Type.DELAYED, at, vehicle, at.plus(Duration.ofMinutes(15L + random.nextInt(76)))));
     }
 }

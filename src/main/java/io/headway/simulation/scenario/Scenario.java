@@ -42,13 +42,18 @@ public record Scenario(
 
         Set<String> depotIds = depots.stream().map(Depot::id).collect(toSet());
         Set<String> vehicleIds = vehicles.stream().map(Vehicle::id).collect(toSet());
-        Set<String> requestIds = requests.stream().map(call -> call.request().id()).collect(toSet());
+        Set<String> requestIds =
+                requests.stream().map(call -> call.request().id()).collect(toSet());
         each(checks, "vehicles", vehicles, vehicle -> vehicle.checkAgainst(settings, depotIds));
         each(checks, "requests", requests, call -> call.request().checkAgainst(vehicleIds));
         for (int i = 0; i < incidents.size(); i++) {
             boolean ofRequest = incidents.get(i).type() == Incident.Type.CANCELLED;
             String field = "incidents[" + i + "].subject";
-            checks.known(field, incidents.get(i).subject(), ofRequest ? "request" : "vehicle", ofRequest ? requestIds : vehicleIds);
+            checks.known(
+                    field,
+                    incidents.get(i).subject(),
+                    ofRequest ? "request" : "vehicle",
+                    ofRequest ? requestIds : vehicleIds);
         }
         if (replay != null) {
             replay.hired().forEach(id -> checks.known("replay.hired", id, "vehicle", vehicleIds));

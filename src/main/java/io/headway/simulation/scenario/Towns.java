@@ -40,9 +40,11 @@ final class Towns {
 
     /** Another town, whose chance falls to a third with every {@code reachKm} of distance. */
     static Town around(Town origin, double reachKm, Random random) {
-        return draw(random, town -> town.equals(origin)
-                ? 0
-                : town.freight() * Math.exp(-origin.centre.metresTo(town.centre) / (1000 * reachKm)));
+        return draw(
+                random,
+                town -> town.equals(origin)
+                        ? 0
+                        : town.freight() * Math.exp(-origin.centre.metresTo(town.centre) / (1000 * reachKm)));
     }
 
     static Town named(String name) {

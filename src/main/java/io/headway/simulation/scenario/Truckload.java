@@ -38,7 +38,10 @@ public final class Truckload {
 
     public static Scenario problem(int requests, long seed) {
         Random random = Seeds.random(seed, 0);
-        List<Town> plants = Stream.generate(() -> Towns.any(random)).distinct().limit(PLANTS).toList();
+        List<Town> plants = Stream.generate(() -> Towns.any(random))
+                .distinct()
+                .limit(PLANTS)
+                .toList();
         List<Depot> depots = IntStream.range(0, DEPOTS)
                 .mapToObj(i -> new Depot("plant-" + (i + 1), plants.get(i).centre(), false, null))
                 .toList();
@@ -58,15 +61,17 @@ public final class Truckload {
     private static Request load(String id, List<Town> plants, Random random) {
         int index = random.nextInt(PLANTS);
         Town plant = plants.get(index);
-        List<Town> leg = switch (random.nextInt(3)) {
-            case 0 -> List.of(Towns.around(plant, 60, random), plant);
-            case 1 -> List.of(plant, plants.get((index + 1 + random.nextInt(PLANTS - 1)) % PLANTS));
-            default -> List.of(plant, Towns.around(plant, 90, random));
-        };
+        List<Town> leg =
+                switch (random.nextInt(3)) {
+                    case 0 -> List.of(Towns.around(plant, 60, random), plant);
+                    case 1 -> List.of(plant, plants.get((index + 1 + random.nextInt(PLANTS - 1)) % PLANTS));
+                    default -> List.of(plant, Towns.around(plant, 90, random));
+                };
         Instant ready = DAWN.plus(Duration.ofMinutes(random.nextInt(10 * 60)));
         return Request.of(id)
                 .pickup(Task.at(leg.get(0).centre()).withServiceTime(COUPLING).withWindow(ready, MIDNIGHT))
-                .deliveries(List.of(Task.at(leg.get(1).centre()).withServiceTime(COUPLING).withLoad(TRAILER)))
+                .deliveries(List.of(
+                        Task.at(leg.get(1).centre()).withServiceTime(COUPLING).withLoad(TRAILER)))
                 .build();
     }
 }

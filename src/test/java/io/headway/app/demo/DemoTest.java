@@ -23,7 +23,10 @@ class DemoTest extends ServiceTest {
         api.post("/api/v1/demo").expect(201);
         SmallFleet demo = new SmallFleet(api, "demo");
         assertThat(api.get("demo/clock").ok().path("now").asString()).startsWith("2027-03-04T09:00");
-        assertThat(demo.column("/vehicles", "hiring")).hasSize(100).filteredOn("daily"::equals).hasSize(50);
+        assertThat(demo.column("/vehicles", "hiring"))
+                .hasSize(100)
+                .filteredOn("daily"::equals)
+                .hasSize(50);
         JsonNode plan = api.get("demo/plans/current").ok();
         assertThat(plan.path("routes").findValuesAsString("kind")).contains("pickup", "delivery", "lunch", "night");
         List<String> statuses = demo.column("/requests?limit=5000", "status");

@@ -8,19 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.headway.api.Json;
-import io.headway.fleet.Fleets;
-import io.headway.planning.node.Signals;
 import io.headway.planning.run.SmallFleet;
 import io.headway.testing.ServiceTest;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Collections;
-import org.springframework.beans.factory.annotation.Value;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -30,8 +28,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.transaction.support.TransactionTemplate;
 
 class WebhookTest extends ServiceTest {
     private static final String SECRET = "sixteen or more characters";
@@ -43,8 +41,11 @@ class WebhookTest extends ServiceTest {
         }
     }
 
-    @Value("${headway.webhooks.allowed-hosts}") String host;
-    @Autowired JdbcClient jdbc;
+    @Value("${headway.webhooks.allowed-hosts}")
+    String host;
+
+    @Autowired
+    JdbcClient jdbc;
 
     private final List<Received> received = new CopyOnWriteArrayList<>();
     private final Queue<Integer> answers = new ConcurrentLinkedQueue<>();
@@ -53,7 +54,8 @@ class WebhookTest extends ServiceTest {
 
     @BeforeEach
     void listen() throws IOException {
-        receiver = HttpServer.create(new InetSocketAddress("127.0.0.1", URI.create("http://" + host).getPort()), 0);
+        receiver = HttpServer.create(
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create("http://" + host).getPort()), 0);
         receiver.createContext("/", this::receive);
         receiver.start();
         trucks = SmallFleet.create(api, fleet, "").order("fits", 1).order("huge", 99);
@@ -70,17 +72,29 @@ class WebhookTest extends ServiceTest {
         register(null);
         trucks.plan("{'accept': true}");
         for (String truck : List.of("t1", "t2")) {
-            api.post(fleet + "/vehicles/" + truck + "/events", json("{'id': '1', 'type': 'delayed', 'until': '2027-03-04T11:00:00Z'}")).ok();
+            api.post(
+                            fleet + "/vehicles/" + truck + "/events",
+                            json("{'id': '1', 'type': 'delayed', 'until': '2027-03-04T11:00:00Z'}"))
+                    .ok();
         }
 
         awaitSettled();
-        assertThat(received).extracting(Received::type).startsWith("plan.proposed").hasSameElementsAs(Webhook.EVENTS);
-        assertThat(received.stream().map(r -> Json.tree(r.body).path("position").asLong()).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(received)
+                .extracting(Received::type)
+                .startsWith("plan.proposed")
+                .hasSameElementsAs(Webhook.EVENTS);
+        assertThat(received.stream()
+                        .map(r -> Json.tree(r.body).path("position").asLong())
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
         Mac mac = Mac.getInstance("HmacSHA256");
         mac.init(new SecretKeySpec(SECRET.getBytes(UTF_8), "HmacSHA256"));
         for (Received delivery : received) {
             String time = delivery.signature.substring(2, delivery.signature.indexOf(','));
-            assertThat(delivery.signature).endsWith(",v1=" + HexFormat.of().formatHex(mac.doFinal((time + "." + delivery.body).getBytes(UTF_8))));
+            assertThat(delivery.signature)
+                    .endsWith(",v1="
+                            + HexFormat.of().formatHex(mac.doFinal((time + "." + delivery.body).getBytes(UTF_8))));
         }
         assertThat(api.get(fleet + "/webhooks").text()).contains(host).doesNotContain(SECRET);
     }
@@ -106,7 +120,9 @@ class WebhookTest extends ServiceTest {
         eventually(() -> trucks.column("/webhooks/erp/deliveries", "lastError").contains("The receiver answered 503."));
         assertThat(statuses()).containsExactly("pending");
 
-        jdbc.sql("update webhook_delivery set created_at = now() - interval '25 hours' where fleet_id = ?").param(fleet).update();
+        jdbc.sql("update webhook_delivery set created_at = now() - interval '25 hours' where fleet_id = ?")
+                .param(fleet)
+                .update();
         awaitSettled();
         assertThat(statuses()).containsExactly("failed");
         api.delete(fleet + "/webhooks/erp").expect(204);
@@ -122,7 +138,8 @@ class WebhookTest extends ServiceTest {
     @Test
     void aHostThatIsNotAllowedIsRefusedAndNeverCalled() throws InterruptedException {
         String body = json("{'url': 'http://erp.invalid/hook', 'secret': '" + SECRET + "'}");
-        assertThat(api.put(fleet + "/webhooks/erp", body).expect(400).toString()).contains("headway.webhooks.allowed-hosts");
+        assertThat(api.put(fleet + "/webhooks/erp", body).expect(400).toString())
+                .contains("headway.webhooks.allowed-hosts");
 
         assertThat(deliverAllowing("erp.invalid")).contains("no longer");
         assertThat(received).isEmpty();
@@ -130,28 +147,44 @@ class WebhookTest extends ServiceTest {
 
     @Test
     void hostsMatchWholeAndPausesDoubleUpToAnHour() {
-        WebhookSettings settings = new WebhookSettings(List.of("erp.invalid", "tms.invalid:8443"), Duration.ZERO, Duration.ofSeconds(5), Duration.ZERO);
-        assertThat(List.of("https://ERP.invalid/a", "http://erp.invalid:80", "https://tms.invalid:8443/")).allMatch(url -> settings.allows(URI.create(url)));
-        assertThat(List.of("https://erp.invalid:8443", "https://tms.invalid", "https://erp.invalid.other.invalid", "https://my-erp.invalid")).noneMatch(url -> settings.allows(URI.create(url)));
-        assertThat(List.of(1, 2, 3, 11, 500)).map(failures -> settings.pauseAfter(failures).toSeconds()).containsExactly(5L, 10L, 20L, 3600L, 3600L);
+        WebhookSettings settings = new WebhookSettings(
+                List.of("erp.invalid", "tms.invalid:8443"), Duration.ZERO, Duration.ofSeconds(5), Duration.ZERO);
+        assertThat(List.of("https://ERP.invalid/a", "http://erp.invalid:80", "https://tms.invalid:8443/"))
+                .allMatch(url -> settings.allows(URI.create(url)));
+        assertThat(List.of(
+                        "https://erp.invalid:8443",
+                        "https://tms.invalid",
+                        "https://erp.invalid.other.invalid",
+                        "https://my-erp.invalid"))
+                .noneMatch(url -> settings.allows(URI.create(url)));
+        assertThat(List.of(1, 2, 3, 11, 500))
+                .map(failures -> settings.pauseAfter(failures).toSeconds())
+                .containsExactly(5L, 10L, 20L, 3600L, 3600L);
     }
 
     @Test
     void badInputNamesItsFieldsAndEchoesNoSecret() {
-        var problem = api.put(fleet + "/webhooks/erp", json("{'url': 'http://me:hunter2@erp.invalid', 'secret': 'hunter2', 'events': ['lunch']}")).expect(400);
+        var problem = api.put(
+                        fleet + "/webhooks/erp",
+                        json("{'url': 'http://me:hunter2@erp.invalid', 'secret': 'hunter2', 'events': ['lunch']}"))
+                .expect(400);
         assertThat(problem.path("errors").findValuesAsString("field")).containsExactly("url", "secret", "events");
         assertThat(problem.toString()).doesNotContain("hunter2");
     }
 
     /** Saves it twice, since leaving the secret out of a change must keep it. */
     private void register(List<String> events) {
-        api.put(fleet + "/webhooks/erp", new Webhook(null, "http://" + host + "/old", SECRET, events)).expect(201);
-        api.put(fleet + "/webhooks/erp", new Webhook(null, "http://" + host + "/hook", null, events)).expect(200);
+        api.put(fleet + "/webhooks/erp", new Webhook(null, "http://" + host + "/old", SECRET, events))
+                .expect(201);
+        api.put(fleet + "/webhooks/erp", new Webhook(null, "http://" + host + "/hook", null, events))
+                .expect(200);
     }
 
     private String deliverAllowing(String allowed) throws InterruptedException {
-        WebhookSettings settings = new WebhookSettings(List.of(allowed), Duration.ofMillis(300), Duration.ZERO, Duration.ZERO);
-        Outbox.Parcel parcel = new Outbox.Parcel(fleet, "erp", 1, "http://" + host + "/hook", SECRET, "{}", 1, Duration.ZERO);
+        WebhookSettings settings =
+                new WebhookSettings(List.of(allowed), Duration.ofMillis(300), Duration.ZERO, Duration.ZERO);
+        Outbox.Parcel parcel =
+                new Outbox.Parcel(fleet, "erp", 1, "http://" + host + "/hook", SECRET, "{}", 1, Duration.ZERO);
         return new Courier(settings, Clock.systemUTC()).deliver(parcel).orElseThrow();
     }
 

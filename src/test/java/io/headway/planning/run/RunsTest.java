@@ -25,11 +25,20 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 class RunsTest extends ServiceTest {
-    @Autowired RunQueue queue;
-    @Autowired Runs runs;
-    @Autowired RunRecords records;
-    @Autowired Operations operations;
-    @Autowired JdbcClient jdbc;
+    @Autowired
+    RunQueue queue;
+
+    @Autowired
+    Runs runs;
+
+    @Autowired
+    RunRecords records;
+
+    @Autowired
+    Operations operations;
+
+    @Autowired
+    JdbcClient jdbc;
 
     private SmallFleet trucks;
 
@@ -48,7 +57,8 @@ class RunsTest extends ServiceTest {
         JsonNode accepted = trucks.plan("{'accept': true, 'strategy': 'insertion', 'seed': 7}");
         JsonNode current = api.get(fleet + "/plans/current").ok();
         assertThat(current.path("id")).isEqualTo(accepted.path("plan"));
-        assertThat(current.path("objective").asDouble()).isEqualTo(accepted.path("objective").asDouble());
+        assertThat(current.path("objective").asDouble())
+                .isEqualTo(accepted.path("objective").asDouble());
         assertThat(accepted.path("accepted").asBoolean()).isTrue();
         assertThat(trucks.column("/runs?limit=1", "seed")).containsExactly("7");
         assertThat(trucks.column("/runs?after=2", "number")).containsExactly("1");
@@ -59,42 +69,60 @@ class RunsTest extends ServiceTest {
         String first = trucks.startEndless();
         Reply second = api.post(fleet + "/runs");
         String third = trucks.queue("{}");
-        assertThat(api.get(second.header("Location")).ok().path("status").asString()).isEqualTo("queued");
+        assertThat(api.get(second.header("Location")).ok().path("status").asString())
+                .isEqualTo("queued");
         assertThat(trucks.stop(third).path("status").asString()).isEqualTo("cancelled");
         api.get(fleet + "/runs/" + third + "/problem").expect(409);
 
         JsonNode stopped = trucks.stop(first);
         assertThat(stopped.path("stopped").asBoolean()).isTrue();
-        assertThat(api.get(fleet + "/plans/" + stopped.path("plan").asString()).ok().at("/totals/served").asInt()).isEqualTo(3);
+        assertThat(api.get(fleet + "/plans/" + stopped.path("plan").asString())
+                        .ok()
+                        .at("/totals/served")
+                        .asInt())
+                .isEqualTo(3);
         JsonNode next = trucks.ended(second.json().path("id").asString());
-        assertThat(Instant.parse(next.path("startedAt").asString())).isAfterOrEqualTo(Instant.parse(stopped.path("endedAt").asString()));
+        assertThat(Instant.parse(next.path("startedAt").asString()))
+                .isAfterOrEqualTo(Instant.parse(stopped.path("endedAt").asString()));
         assertThat(trucks.stop(first)).isEqualTo(stopped);
     }
 
     @Test
     void theQueueHasALimit() {
         String running = trucks.startEndless();
-        List<String> waiting = IntStream.range(0, RunQueue.MOST_QUEUED).mapToObj(i -> trucks.queue(ENDLESS)).toList();
-        assertThat(api.post(fleet + "/runs").expect(429).path("detail").asString()).contains("10 queued runs");
-        assertThat(api.get("/actuator/prometheus").text()).contains("headway_queue_age_seconds").containsPattern("headway_queue_length\\S* 1\\d");
+        List<String> waiting = IntStream.range(0, RunQueue.MOST_QUEUED)
+                .mapToObj(i -> trucks.queue(ENDLESS))
+                .toList();
+        assertThat(api.post(fleet + "/runs").expect(429).path("detail").asString())
+                .contains("10 queued runs");
+        assertThat(api.get("/actuator/prometheus").text())
+                .contains("headway_queue_age_seconds")
+                .containsPattern("headway_queue_length\\S* 1\\d");
         waiting.forEach(trucks::stop);
         trucks.stop(running);
-        eventually(() -> api.get("/actuator/prometheus").text().matches("(?s).*headway_run_duration_seconds_count\\{[^}]*fleet=\"" + fleet + "\".*"));
+        eventually(() -> api.get("/actuator/prometheus")
+                .text()
+                .matches("(?s).*headway_run_duration_seconds_count\\{[^}]*fleet=\"" + fleet + "\".*"));
     }
 
     @Test
     void progressIsLiveAndIsReplayedForALateListener() {
         String run = trucks.startEndless();
         JsonNode point;
-        try (Stream<String> stream = api.stream(fleet + "/runs/" + run + "/progress").body()) {
+        try (Stream<String> stream =
+                api.stream(fleet + "/runs/" + run + "/progress").body()) {
             Iterator<String> lines = stream.iterator();
             point = SmallFleet.next(lines, "progress");
             assertThat(point.path("objective").asDouble()).isPositive();
             assertThat(trucks.stop(run)).isEqualTo(SmallFleet.next(lines, "end"));
         }
-        List<String> replayed = api.stream(fleet + "/runs/" + run + "/progress").body().toList();
+        List<String> replayed =
+                api.stream(fleet + "/runs/" + run + "/progress").body().toList();
         assertThat(SmallFleet.next(replayed.iterator(), "progress")).isEqualTo(point);
-        assertThat(api.withHeader("Last-Event-ID", "1").stream(fleet + "/runs/" + run + "/progress").body()).doesNotContain("id:1").contains("event:end");
+        assertThat(api.withHeader("Last-Event-ID", "1").stream(fleet + "/runs/" + run + "/progress")
+                        .body())
+                .doesNotContain("id:1")
+                .contains("event:end");
     }
 
     @Test
@@ -104,7 +132,9 @@ class RunsTest extends ServiceTest {
         eventually(() -> api.get(fleet + "/runs/" + id + "/problem").status() == 200);
 
         // As when its heartbeats are missed: the task is freed while the first attempt still solves.
-        jdbc.sql("update run_task set picked = false, version = version + 1 where task_instance = ?").param(id).update();
+        jdbc.sql("update run_task set picked = false, version = version + 1 where task_instance = ?")
+                .param(id)
+                .update();
         eventually(() -> trucks.run(id).path("attempts").asInt() == 2);
 
         assertThat(records.orderFor(stale)).isEqualTo(RunRecords.Order.GIVE_UP);
@@ -135,12 +165,16 @@ class RunsTest extends ServiceTest {
         api.put(fleet + "/clock", json("{'now': '2027-03-04T09:30:00Z'}")).ok();
         JsonNode run = trucks.plan("{'capacityTomorrow': {'pallets': 5}}");
 
-        JsonNode problem = api.get(fleet + "/runs/" + run.path("id").asString() + "/problem").ok();
+        JsonNode problem = api.get(fleet + "/runs/" + run.path("id").asString() + "/problem")
+                .ok();
         RunState state = Json.bind(problem.path("state"), RunState.class);
         Snapshot live = operations.read(fleet);
         Setup setup = live.setup();
-        assertThat(live.routes().values()).anyMatch(route -> !route.trip().cargo().isEmpty());
-        assertThat(state.applyTo(Snapshot.of(setup, live.now(), live.requests().values())).routes()).isEqualTo(live.routes());
+        assertThat(live.routes().values())
+                .anyMatch(route -> !route.trip().cargo().isEmpty());
+        assertThat(state.applyTo(Snapshot.of(setup, live.now(), live.requests().values()))
+                        .routes())
+                .isEqualTo(live.routes());
         assertThat(state.capacityTomorrow().get("pallets")).isEqualByComparingTo("5");
         assertThat(problem.path("requests")).hasSize(3);
     }
@@ -155,11 +189,14 @@ class RunsTest extends ServiceTest {
 
     @Test
     void badInputNamesItsFieldAndQueuesNothing() {
-        JsonNode problem = api.post(fleet + "/runs", json("{'timeLimit': 'PT2H', 'strategy': 'magic'}")).expect(400);
+        JsonNode problem = api.post(fleet + "/runs", json("{'timeLimit': 'PT2H', 'strategy': 'magic'}"))
+                .expect(400);
         assertThat(problem.path("errors").findValuesAsString("field")).containsExactly("timeLimit", "strategy");
         api.post("nobody/runs").expect(404);
         api.get(fleet + "/runs/nonsense").expect(404);
-        api.withHeader("Accept", "text/event-stream").get(fleet + "/runs/" + UUID.randomUUID() + "/progress").expect(404);
+        api.withHeader("Accept", "text/event-stream")
+                .get(fleet + "/runs/" + UUID.randomUUID() + "/progress")
+                .expect(404);
         assertThat(trucks.column("/runs", "id")).isEmpty();
     }
 }

@@ -1,12 +1,12 @@
 package io.headway.planning.run;
 
-import java.util.Iterator;
 import static io.headway.testing.Api.json;
 import static org.awaitility.Awaitility.await;
 
 import io.headway.api.Json;
 import io.headway.testing.Api;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import tools.jackson.databind.JsonNode;
@@ -17,10 +17,17 @@ public record SmallFleet(Api api, String id) {
     public static final String ENDLESS = json("{'timeLimit': 'PT30M', 'strategy': 'search'}");
 
     public static SmallFleet create(Api api, String id, String planning) {
-        api.put(id, json("{'clock': 'manual', 'execution': 'assumed', 'planning': {'timeLimit': 'PT0.05S'" + (planning.isEmpty() ? "" : ", ") + planning + "}}")).ok();
+        api.put(
+                        id,
+                        json("{'clock': 'manual', 'execution': 'assumed', 'planning': {'timeLimit': 'PT0.05S'"
+                                + (planning.isEmpty() ? "" : ", ") + planning + "}}"))
+                .ok();
         api.put(id + "/clock", json("{'now': '2027-03-04T08:00:00Z'}")).ok();
         for (String truck : List.of("t1", "t2")) {
-            api.put(id + "/vehicles/" + truck, json("{'home': {'lat': 52.09, 'lon': 5.12}, 'capacity': {'pallets': 10}}")).ok();
+            api.put(
+                            id + "/vehicles/" + truck,
+                            json("{'home': {'lat': 52.09, 'lon': 5.12}, 'capacity': {'pallets': 10}}"))
+                    .ok();
         }
         return new SmallFleet(api, id);
     }
@@ -62,7 +69,12 @@ public record SmallFleet(Api api, String id) {
 
     /** One field of each item of a list. */
     public List<String> column(String path, String field) {
-        return api.get(id + path).ok().path("items").valueStream().map(item -> item.path(field).asString()).toList();
+        return api.get(id + path)
+                .ok()
+                .path("items")
+                .valueStream()
+                .map(item -> item.path(field).asString())
+                .toList();
     }
 
     /** The next event of that name in a server-sent stream. */
@@ -78,7 +90,10 @@ public record SmallFleet(Api api, String id) {
     }
 
     public static void eventually(Callable<Boolean> condition) {
-        await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(50)).pollDelay(Duration.ZERO).until(condition);
+        await().atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(50))
+                .pollDelay(Duration.ZERO)
+                .until(condition);
     }
 
     private Api patient() {

@@ -17,7 +17,8 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tools.jackson.databind.JsonNode;
 
 class TwoNodesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final Login database = TestDatabase.create();
 
@@ -30,17 +31,28 @@ class TwoNodesTest {
             solver.api().get("north").expect(421);
 
             // Each node has room for one run, so the two fleets spread over them.
-            SmallFleet north = SmallFleet.create(both.api(), "north", "").order("a", 6).order("b", 6).order("c", 6);
-            SmallFleet south = SmallFleet.create(both.api(), "south", "").order("a", 6).order("b", 6).order("c", 6);
+            SmallFleet north = SmallFleet.create(both.api(), "north", "")
+                    .order("a", 6)
+                    .order("b", 6)
+                    .order("c", 6);
+            SmallFleet south = SmallFleet.create(both.api(), "south", "")
+                    .order("a", 6)
+                    .order("b", 6)
+                    .order("c", 6);
             String northRun = north.startEndless();
             String southRun = south.startEndless();
-            assertThat(north.run(northRun).path("node")).isNotEqualTo(south.run(southRun).path("node"));
+            assertThat(north.run(northRun).path("node"))
+                    .isNotEqualTo(south.run(southRun).path("node"));
             eventually(() -> solver.log().contains("begins"));
             boolean solvesNorth = solver.log().contains(northRun);
             assertThat(solver.log()).as("the log names the run").contains(solvesNorth ? northRun : southRun);
             SmallFleet orphan = solvesNorth ? north : south;
             String orphanRun = solvesNorth ? northRun : southRun;
-            SmallFleet.next(both.api().stream(orphan.id() + "/runs/" + orphanRun + "/progress").body().iterator(), "progress");
+            SmallFleet.next(
+                    both.api().stream(orphan.id() + "/runs/" + orphanRun + "/progress")
+                            .body()
+                            .iterator(),
+                    "progress");
 
             solver.kill();
             JsonNode own = (solvesNorth ? south : north).stop(solvesNorth ? southRun : northRun);
@@ -48,13 +60,19 @@ class TwoNodesTest {
             JsonNode ended = orphan.stop(orphanRun);
             assertThat(ended.path("status").asString()).isEqualTo("succeeded");
             assertThat(ended.path("node")).isEqualTo(own.path("node"));
-            assertThat(orphan.column("/plans", "id")).containsExactly(ended.path("plan").asString());
+            assertThat(orphan.column("/plans", "id"))
+                    .containsExactly(ended.path("plan").asString());
 
             String last = north.startEndless();
-            SmallFleet.next(both.api().stream("north/runs/" + last + "/progress").body().iterator(), "progress");
+            SmallFleet.next(
+                    both.api().stream("north/runs/" + last + "/progress").body().iterator(), "progress");
             both.terminate();
-            JdbcClient jdbc = JdbcClient.create(new DriverManagerDataSource(database.url(), database.user(), database.password()));
-            assertThat(jdbc.sql("select run.status from run join plan on plan.id = plan_id where run.id = ?::uuid").param(last).query(String.class).list())
+            JdbcClient jdbc = JdbcClient.create(
+                    new DriverManagerDataSource(database.url(), database.user(), database.password()));
+            assertThat(jdbc.sql("select run.status from run join plan on plan.id = plan_id where run.id = ?::uuid")
+                            .param(last)
+                            .query(String.class)
+                            .list())
                     .containsExactly("SUCCEEDED");
         }
     }
@@ -62,7 +80,8 @@ class TwoNodesTest {
     /** Heartbeats are so rare here that only the lost connection can explain a take-over. */
     private ServiceProcess launch(String role) {
         List<String> options = new ArrayList<>(TestDatabase.options(database));
-        options.addAll(List.of("--headway.node.role=" + role, "--headway.node.concurrent-runs=1", "--headway.node.heartbeat=10m"));
+        options.addAll(List.of(
+                "--headway.node.role=" + role, "--headway.node.concurrent-runs=1", "--headway.node.heartbeat=10m"));
         return ServiceProcess.launch(folder, options);
     }
 }

@@ -17,9 +17,14 @@ class ScenarioTest {
     void aBeneluxDayHasThePapersProportions() {
         for (long seed = 1; seed <= 3; seed++) {
             List<Call> calls = new Benelux(seed, 1).callsFor(Benelux.FIRST_DAY);
-            long early = calls.stream().filter(call -> call.isKnownAt(Benelux.at(Benelux.FIRST_DAY, 6))).count();
+            long early = calls.stream()
+                    .filter(call -> call.isKnownAt(Benelux.at(Benelux.FIRST_DAY, 6)))
+                    .count();
             assertThat(calls).hasSizeBetween(250, 300);
-            assertThat(calls.stream().mapToInt(call -> call.request().deliveries().size()).sum()).isBetween(420, 580);
+            assertThat(calls.stream()
+                            .mapToInt(call -> call.request().deliveries().size())
+                            .sum())
+                    .isBetween(420, 580);
             assertThat((double) early / calls.size()).isBetween(0.5, 0.7);
         }
     }
@@ -35,12 +40,18 @@ class ScenarioTest {
     @Test
     void aStaticClassFollowsItsRowOfTheTableAndIsAPlainProblem() {
         Scenario problem = SolClass.D.problem(30, 1);
-        assertThat(Json.tree(Json.write(problem)).propertyNames()).containsExactly("fleet", "now", "vehicles", "requests");
-        assertThat(problem.vehicles()).hasSize(15).allMatch(vehicle -> vehicle.capacity().get("units").intValue() == 20);
+        assertThat(Json.tree(Json.write(problem)).propertyNames())
+                .containsExactly("fleet", "now", "vehicles", "requests");
+        assertThat(problem.vehicles())
+                .hasSize(15)
+                .allMatch(vehicle -> vehicle.capacity().get("units").intValue() == 20);
         assertThat(problem.requests()).hasSize(30).allSatisfy(call -> {
             assertThat(call.request().totalLoad().get("units").intValue()).isBetween(5, 20);
             for (Task task : call.request().tasks()) {
-                assertThat(Duration.between(task.windows().get(0).from(), task.windows().get(0).until())).hasMinutes(120);
+                assertThat(Duration.between(
+                                task.windows().get(0).from(),
+                                task.windows().get(0).until()))
+                        .hasMinutes(120);
             }
         });
     }
@@ -48,14 +59,18 @@ class ScenarioTest {
     @Test
     void faultsAreNamedByTheirPaths() {
         String request = "{'id': 'a', 'pickup': {'location': {'lat': 1, 'lon': 1}}";
-        assertThat(faults("'requests': [" + request + ", 'calledInAt': 'noon'}]")).containsExactly("requests[0].calledInAt");
+        assertThat(faults("'requests': [" + request + ", 'calledInAt': 'noon'}]"))
+                .containsExactly("requests[0].calledInAt");
         assertThat(faults("'requests': [" + request + ", 'priority': 101}]")).containsExactly("requests[0].priority");
         assertThat(faults("'requests': [" + request + "}, " + request + "}]")).containsExactly("requests[1].id");
-        assertThat(faults("'incidents': [{'type': 'breakdown', 'at': '2027-03-04T09:00:00Z', 'subject': 'x'}]")).containsExactly("incidents[0].subject");
+        assertThat(faults("'incidents': [{'type': 'breakdown', 'at': '2027-03-04T09:00:00Z', 'subject': 'x'}]"))
+                .containsExactly("incidents[0].subject");
     }
 
     private static List<String> faults(String members) {
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> Json.read(json("{'now': '2027-03-04T08:00:00Z', " + members + "}"), Scenario.class));
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class,
+                () -> Json.read(json("{'now': '2027-03-04T08:00:00Z', " + members + "}"), Scenario.class));
         return refusal.errors().stream().map(FieldError::field).toList();
     }
 }
