@@ -92,7 +92,7 @@ final class Tally {
                 add(new Day(date, 1, 0, fixedIsDue ? vehicle.costs().fixed() : 0));
             }
             if (isMeasured(date)) {
-                boolean empty = setsOut || previous == null ? carriedNothingTo(stop) : isEmpty(previous);
+                boolean empty = (setsOut || previous == null) ? carriedNothingTo(stop) : isEmpty(previous);
                 emptyKm += empty ? stop.km() : 0;
                 lateStops += stop.lateBy().isZero() ? 0 : 1;
                 lateBy = lateBy.plus(stop.lateBy());
