@@ -110,8 +110,8 @@ final class MasterShare {
         double recombiningCredit = 0;
         while (!run.expired()) {
             long began = System.nanoTime();
-            boolean proves = !prover.isDone() && provingCredit >= 0;
-            boolean recombines = !proves && recombiningCredit >= 0;
+            boolean recombines = recombiningCredit > 0;
+            boolean proves = !recombines && !prover.isDone() && provingCredit >= 0;
             if (proves) {
                 prover.turn(turn(TURN_QUESTIONS));
                 estimates = tree.estimates();
@@ -128,9 +128,9 @@ final class MasterShare {
                 } while (!run.expired() && !over.getAsBoolean());
             }
             double spent = repeats() ? (recombines ? 5 : 1) : (double) (System.nanoTime() - began);
-            double proving = prover.isDone() ? 0 : tree.promise() * (settings.threads() > 1 ? 0.9 : 0.6);
-            provingCredit += spent * (proving - (proves ? 1 : 0));
-            recombiningCredit += proves ? 0 : spent * (recombining - (recombines ? 1 : 0));
+            double proving = prover.isDone() ? 0 : tree.promise() * (settings.threads() > 1 ? 0.95 : 0.6);
+            provingCredit += recombines ? 0 : spent * (proving - (proves ? 1 : 0));
+            recombiningCredit += spent * (recombining * (1 - proving / 2) - (recombines ? 1 : 0));
         }
     }
 

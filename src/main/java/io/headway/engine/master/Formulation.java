@@ -239,7 +239,7 @@ public final class Formulation {
                 charges.add(new Prices.Charge(cuts.get(c), duals[firstCut() + c]));
             }
         }
-        return new Prices(goal.costWeight(), byRequest, byClass, charges);
+        return new Prices(goal.costWeight(), byRequest, byClass, charges, problem.stopCount());
     }
 
     /**

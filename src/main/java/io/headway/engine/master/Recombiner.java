@@ -1,5 +1,6 @@
 package io.headway.engine.master;
 
+import io.headway.engine.pricing.Pricer;
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
 import io.headway.engine.pricing.Column;
@@ -20,9 +21,14 @@ public final class Recombiner {
     /** Larger plans are recombined a part at a time, the rest staying as it is. */
     private static final int REQUESTS_IN_A_PART = 250;
 
-    private static final int PRICING_ROUNDS = 60;
-    private static final int DIVE_ROUNDS = 4;
-    private static final int MIP_COLUMNS = 2000;
+    private static final int ATTEMPTS_FOR_ONE_WITH_FEWER = 3;
+
+    /** New routes are priced only in the first part of an attempt's time, so that the rest is left for plans. */
+    private static final double PRICING_SHARE = 0.3;
+
+    private static final int PRICING_ROUNDS = 30;
+    private static final int DIVE_ROUNDS = 2;
+    private static final int MIP_COLUMNS = 1200;
     private static final int MIP_NODES = 300;
 
     private final Fleet fleet;
@@ -31,6 +37,8 @@ public final class Recombiner {
     private final Incumbent incumbent;
     private final Plans plans;
     private final SplittableRandom random = new SplittableRandom(0);
+    private int attempts;
+    private boolean savedVehicle = true;
 
     public Recombiner(Rules rules, ColumnPool pool, Incumbent incumbent) {
         this.pool = pool;
@@ -58,15 +66,16 @@ public final class Recombiner {
         }
         Attempt attempt = new Attempt(start, fixed, free, candidates, budget);
         if (!fleet.countComesFirst(start)) {
-            return attempt.run(List.of());
+            return attempt.run(0);
         }
         int count = start.tours().size();
-        return (count > incumbent.fewestRoutes() && attempt.run(routes(count - 1))) || attempt.run(routes(count));
+        boolean triesFewer = count > incumbent.fewestRoutes() && (savedVehicle || ++attempts % ATTEMPTS_FOR_ONE_WITH_FEWER == 0);
+        boolean improved = attempt.run(triesFewer ? count - 1 : count);
+        savedVehicle = incumbent.best().tours().size() < count;
+        return improved;
     }
 
-    private List<Tally> routes(int count) {
-        return List.of(Tally.atLeast(Tally.Counted.WITH_ROUTE, fleet.classes(), count));
-    }
+    
 
     /** Grows a part from one route, by the pool's columns that join it to others. Returns the routes not in it. */
     private List<Column> outsideSomePart(List<Column> routes, List<Column> all) {
@@ -126,16 +135,23 @@ public final class Recombiner {
             inspection = new Inspection(candidates, problem.requests().size(), problem.classes());
         }
 
-        boolean run(List<Tally> tallies) {
+        /** @param fewestRoutes with the count held up, the duals tell what distance requests cost, not what vehicles do */
+        boolean run(int fewestRoutes) {
+            List<Tally> tallies = fewestRoutes == 0 ? List.of() : List.of(Tally.atLeast(Tally.Counted.WITH_ROUTE, fleet.classes(), fewestRoutes));
+            Budget pricing = new Slice(budget, PRICING_SHARE * budget.secondsLeft());
+            Pricer pooled = (prices, used) -> pricing.expired() ? List.of() : inspection.price(prices, used);
             double cutoff = start.objective() - Solution.tolerance(start.objective());
             List<Column> promising;
             boolean improved;
             try (Master master = master(tallies)) {
                 master.add(free);
                 ColumnGeneration generation = new ColumnGeneration(
-                        master, List.of(inspection, new RouteImprover(fleet.evaluator(), budget)), found -> {});
+                        master, List.of(pooled, new RouteImprover(fleet.evaluator(), pricing)), found -> {});
                 if (!generation.run(PRICING_ROUNDS, true, cutoff) || master.value() >= cutoff) {
                     return false;
+                }
+                if (master.blend().routes() + fixed.size() > fewestRoutes + Blend.TOLERANCE && fewestRoutes > 0 && fewestRoutes < start.tours().size()) {
+                    return run(start.tours().size());
                 }
                 pool.addAll(master.columns());
                 pool.addAll(master.blend().columns());
@@ -145,7 +161,7 @@ public final class Recombiner {
                         .subList(Math.min(MIP_COLUMNS, promising.size()), promising.size())
                         .clear();
                 promising.addAll(master.blend().columns());
-                improved = Dive.run(master, generation, plans, DIVE_ROUNDS, () -> incumbent
+                improved = Dive.run(master, new ColumnGeneration(master, List.of(new Inspection(promising, problem.requests().size(), problem.classes()), new RouteImprover(fleet.evaluator(), budget)), found -> {}), plans, DIVE_ROUNDS, () -> incumbent
                         .best()
                         .objective());
             }

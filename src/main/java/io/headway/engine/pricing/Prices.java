@@ -11,16 +11,20 @@ public final class Prices {
     private final double[] byRequest;
     private final double[] byClass;
     private final List<Charge> charges;
+    private final List<Charge> onArcs;
+    private final SubsetCharges subsetRows;
 
     /**
      * @param costWeight 1, or 0 when the only question is whether a plan exists
      * @param byClass what any route of a class earns
      */
-    public Prices(double costWeight, double[] byRequest, double[] byClass, List<Charge> charges) {
+    public Prices(double costWeight, double[] byRequest, double[] byClass, List<Charge> charges, int stops) {
         this.costWeight = costWeight;
         this.byRequest = byRequest;
         this.byClass = byClass;
         this.charges = charges;
+        onArcs = charges.stream().filter(charge -> charge.cut() instanceof Cut.Entries).toList();
+        subsetRows = new SubsetCharges(stops, charges);
     }
 
     public double costWeight() {
@@ -49,17 +53,13 @@ public final class Prices {
         for (int request : column.requests()) {
             sum -= byRequest[request];
         }
-        for (Charge charge : charges) {
-            if (charge.dual() > 0) {
-                sum -= charge.dual() * charge.cut().coefficient(column);
-            }
+        for (Charge charge : onArcs) {
+            sum -= charge.dual() * charge.cut().coefficient(column);
         }
-        for (int c = 0; c < charges.size() && sum < ceiling; c++) {
-            Charge charge = charges.get(c);
-            if (charge.dual() < 0) {
-                sum -= charge.dual() * charge.cut().coefficient(column);
-            }
-        }
-        return sum;
+        return sum < ceiling ? sum + subsetRows.penalty(column.stops()) : sum;
+    }
+
+    public SubsetCharges subsetRows() {
+        return subsetRows;
     }
 }

@@ -26,7 +26,7 @@ public final class BranchAndPrice {
 
     BranchAndPrice(Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, Set<Technique> techniques) {
         order = new Workshop.Order(rules, pool, incumbent, recipe, techniques);
-        promise = new Promise(rules.problem().requests().size());
+        promise = new Promise(rules.problem().requests().size(), incumbent.best());
     }
 
     /** From 0 to 1: how much of a core it deserves now. Any thread may ask. */

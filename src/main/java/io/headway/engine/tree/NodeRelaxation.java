@@ -22,6 +22,14 @@ import java.util.Optional;
 final class NodeRelaxation implements AutoCloseable {
     static final long NO_STEP_LIMIT = Long.MAX_VALUE / 2;
 
+    /** Looking at more of the pool each round would take longer than labelling. */
+    private static final int POOLED_COLUMNS = 10_000;
+
+    /** With more, every round is dear, so exact ones, which give a bound, come early and often. */
+    private static final int FEW_CLASSES = 10;
+
+    private static final int ROUNDS_BETWEEN_BOUNDS = 20;
+
     /** Prices at which exact pricing finished, and the bound that they gave. */
     record Proof(Prices prices, double bound) {}
 
@@ -79,7 +87,8 @@ final class NodeRelaxation implements AutoCloseable {
         ColumnGeneration generation = new ColumnGeneration(master, pricers(exact), shop.pool::addAll);
         while (!tree.isInterrupted()) {
             meter.allow(NO_STEP_LIMIT);
-            if (!generation.run(Integer.MAX_VALUE, false, hopeless())) {
+            boolean brief = exact && node.listed == null && node.networks.size() > FEW_CLASSES;
+            if (!generation.run(brief ? ROUNDS_BETWEEN_BOUNDS : Integer.MAX_VALUE, false, hopeless())) {
                 return false;
             }
             node.estimate = master.value();
@@ -138,6 +147,11 @@ final class NodeRelaxation implements AutoCloseable {
         return new Inspection(columns, shop.problem.requests().size(), shop.problem.classes());
     }
 
+    private Inspection pooled() {
+        List<Column> all = shop.pool.columns();
+        return inspection(all.subList(Math.max(0, all.size() - POOLED_COLUMNS), all.size()).stream().filter(node::admits).toList());
+    }
+
     private ExactPricer exactPricer() {
         return node.listed == null ? shop.labeller.exact(node.networks) : inspection(node.listed);
     }
@@ -151,11 +165,12 @@ final class NodeRelaxation implements AutoCloseable {
         }
         List<Pricer> pricers = new ArrayList<>();
         if (node.depth == 0 && master.rows().cuts().isEmpty()) {
-            pricers.add(
-                    inspection(shop.pool.columns().stream().filter(node::admits).toList()));
+            pricers.add(pooled());
         }
         pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.QUICK));
-        pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.CAREFUL));
+        if (node.networks.size() <= FEW_CLASSES) {
+            pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.CAREFUL));
+        }
         return pricers;
     }
 
@@ -163,7 +178,7 @@ final class NodeRelaxation implements AutoCloseable {
     List<Pricer> realPricers() {
         Pricer thinned = shop.labeller.heuristic(node.networks, Thoroughness.QUICK);
         return List.of(
-                inspection(shop.pool.columns().stream().filter(node::admits).toList()),
+                pooled(),
                 (prices, used) -> shop.improver.price(prices, used).stream()
                         .filter(node::admits)
                         .toList(),

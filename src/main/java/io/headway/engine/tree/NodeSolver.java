@@ -13,7 +13,8 @@ final class NodeSolver implements AutoCloseable {
     private static final int MIP_COLUMNS = 1000;
     private static final int MIP_NODES = 200;
     private static final int HEURISTIC_MIP_NODES = 2000;
-    private static final int DIVE_ROUNDS = 10;
+    private static final int DIVE_ROUNDS = 30;
+    private static final int QUICK_DIVE_ROUNDS = 8;
 
     private final Tree tree;
     private final Workshop shop;
@@ -34,11 +35,19 @@ final class NodeSolver implements AutoCloseable {
         if (!relaxation.solve()) {
             return List.of();
         }
-        if (shop.recipe == Recipe.RESTRICTED_MASTER || shop.recipe == Recipe.DIVE) {
-            finishHeuristically();
+        if (shop.recipe == Recipe.RESTRICTED_MASTER) {
+            solveRestrictedMaster();
             return List.of();
         }
+        if (shop.recipe == Recipe.DIVE) {
+            dive(DIVE_ROUNDS);
+            return List.of();
+        }
+        if (node.depth == 0) {
+            improvePlan();
+        }
         while (isOpen()) {
+            shop.promise.onGap(tree.relativeGap(master().value()));
             Optional<Branching.Split> onCount = shop.branching.onRouteCount(master().blend());
             if (onCount.isPresent() && shop.fleet.countComesFirst(tree.reference)) {
                 return children(onCount.get());
@@ -59,7 +68,9 @@ final class NodeSolver implements AutoCloseable {
         if (!isOpen() || !relaxation.isSolved()) {
             return List.of();
         }
-        shop.promise.onGap(tree.relativeGap(master().value()));
+        if (node.depth == 0 && !master().rows().cuts().isEmpty()) {
+            improvePlan();
+        }
         return shop.branching
                 .onRouteCount(master().blend())
                 .or(() -> shop.branching.choose(master(), node.listed != null, tree.cutoff()))
@@ -104,23 +115,34 @@ final class NodeSolver implements AutoCloseable {
         }
     }
 
-    /** The recipes that end at the root work on true routes only. */
-    private void finishHeuristically() {
-        List<Column> real = master().columns().stream()
-                .flatMap(column -> shop.fleet.real(column.vehicleClass(), column.stops()).stream())
-                .toList();
-        try (Master heuristic = relaxation.newMaster(List.of())) {
-            heuristic.add(real);
-            if (shop.recipe == Recipe.DIVE) {
-                ColumnGeneration generation =
-                        new ColumnGeneration(heuristic, relaxation.realPricers(), shop.pool::addAll);
-                Dive.run(heuristic, generation, shop.plans, DIVE_ROUNDS, tree::cutoff);
-            } else if (heuristic
-                    .solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of())
-                    .found()) {
+    private void improvePlan() {
+        if (shop.uses(Technique.PRIMAL_HEURISTICS) && isOpen()) {
+            dive(QUICK_DIVE_ROUNDS);
+        }
+    }
+
+    private void dive(int rounds) {
+        try (Master heuristic = masterOfTrueRoutes()) {
+            ColumnGeneration generation = new ColumnGeneration(heuristic, relaxation.realPricers(), shop.pool::addAll);
+            Dive.run(heuristic, generation, shop.plans, rounds, tree::cutoff);
+        }
+    }
+
+    private void solveRestrictedMaster() {
+        try (Master heuristic = masterOfTrueRoutes()) {
+            if (heuristic.solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of()).found()) {
                 shop.plans.offer(heuristic);
             }
         }
+    }
+
+    private Master masterOfTrueRoutes() {
+        List<Column> real = master().columns().stream()
+                .flatMap(column -> shop.fleet.real(column.vehicleClass(), column.stops()).stream())
+                .toList();
+        Master heuristic = relaxation.newMaster(List.of());
+        heuristic.add(real);
+        return heuristic;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.headway.engine.tree;
 
+import io.headway.engine.model.Tour;
+import io.headway.engine.model.Solution;
 /** How much of a core the tree deserves, judged by how hard labelling finds the problem and how wide the gap still is. */
 final class Promise {
     /** Labelling that goes this long without a bound, in steps, earns half the share. That is a few seconds. */
@@ -10,14 +12,22 @@ final class Promise {
 
     private static final double REQUESTS_IN_REACH = 110;
 
+    /** Larger problems are within reach only if their routes have about this many stops or fewer. */
+    private static final double SHORT_ROUTE = 9;
+
+    /** A wide gap never stops the tree for good, because the search may yet narrow it. */
+    private static final double LEAST_BY_GAP = 0.1;
+
     private final double bySize;
     private double byGap = 1;
     private long steps;
     private long stepsAtLastBound;
     private volatile double value;
 
-    Promise(int requests) {
-        bySize = Math.min(1, Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2));
+    Promise(int requests, Solution plan) {
+        double stopsInRoute = plan.tours().stream().mapToInt(Tour::size).average().orElse(1);
+        double reach = Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2);
+        bySize = reach >= 1 ? 1 : Math.min(1, reach * Math.min(2, Math.pow(SHORT_ROUTE / stopsInRoute, 2)));
         value = bySize;
     }
 
@@ -36,7 +46,7 @@ final class Promise {
     }
 
     void onGap(double share) {
-        byGap = halvedAt(share / CLOSABLE_GAP);
+        byGap = Math.max(LEAST_BY_GAP, halvedAt(share / CLOSABLE_GAP));
         onSteps(steps);
     }
 

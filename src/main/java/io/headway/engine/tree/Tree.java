@@ -110,8 +110,7 @@ final class Tree {
         if (Double.isFinite(bound)) {
             shop.incumbent.proveBound(reference, shop.cutoff.roundedUp(bound));
         }
-        // Closed nodes hold no cheaper plan, which says that they hold none with fewer routes only if that would be
-        // cheaper.
+        // Only a cheaper plan with fewer routes is ruled out, but the search has no use for another.
         Solution best = shop.incumbent.best();
         int routes = best.tours().size();
         if (best.compareService(reference) == 0

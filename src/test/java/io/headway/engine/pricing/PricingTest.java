@@ -136,7 +136,7 @@ class PricingTest {
             double[] byClass = relaxations.stream()
                     .mapToDouble(relaxation -> relaxation.baseCost - random.nextInt(40))
                     .toArray();
-            prices = new Prices(1, byRequest, byClass, charges(random));
+            prices = new Prices(1, byRequest, byClass, charges(random), problem.stopCount());
         }
 
         private List<Prices.Charge> charges(Random random) {

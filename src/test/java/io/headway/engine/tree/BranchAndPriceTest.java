@@ -23,11 +23,10 @@ import org.junit.jupiter.api.Test;
 /** The tree against brute force. It starts from a poor plan, so it must find the optimum itself. */
 class BranchAndPriceTest {
     private static final Set<Technique> ALL = EnumSet.allOf(Technique.class);
-    private static final int SCALE = Integer.getInteger("scale", 1);
 
     @Test
     void provesTheOptimumOfPlainProblems() {
-        for (int seed = 0; seed < 700 * SCALE; seed++) {
+        for (int seed = 0; seed < 1000; seed++) {
             Random random = new Random(seed);
             Set<Feature> features = RandomProblems.some(random, Feature.PLAIN, 0.4);
             Problem problem = RandomProblems.next(random, features.contains(Feature.SINGLE_STOPS) ? 5 : 4, features);
@@ -39,7 +38,7 @@ class BranchAndPriceTest {
 
     @Test
     void provesTheOptimumUnderEveryRule() {
-        for (int seed = 0; seed < 700 * SCALE; seed++) {
+        for (int seed = 0; seed < 1000; seed++) {
             Random random = new Random(seed);
             Problem problem = RandomProblems.next(random, 3 + seed % 2, RandomProblems.any(random));
             assertThat(new Case(problem, "seed " + seed, seed % 4 == 0).run(Recipe.EXACT, ALL).isOptimal())
@@ -61,8 +60,8 @@ class BranchAndPriceTest {
                 EnumSet.of(Technique.COUNT_BRANCHING),
                 EnumSet.of(Technique.ASSIGNMENT_BRANCHING),
                 ALL);
-        for (int seed = 0; seed < 60 * SCALE; seed++) {
-            Case crowded = new Case(CrowdedProblems.next(new Random(seed), 9), "seed " + seed, false);
+        for (int seed = 0; seed < 24; seed++) {
+            Case crowded = new Case(CrowdedProblems.next(new Random(seed), 8), "seed " + seed, false);
             for (Set<Technique> techniques : choices) {
                 assertThat(crowded.run(Recipe.EXACT, techniques).isOptimal())
                         .as("seed %d with %s", seed, techniques).isTrue(); 

@@ -20,7 +20,7 @@ public final class Completions {
     }
 
     /** Empty if the meter or the memory ran out. */
-    public static Optional<Completions> within(Task task, double gap) {
+    static Optional<Completions> within(Task task, double gap) {
         while (true) {
             Completions completions = new Completions(task, gap);
             Labelling labelling = completions.labelling;

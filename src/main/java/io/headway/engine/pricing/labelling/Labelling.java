@@ -14,14 +14,14 @@ import java.util.function.IntPredicate;
  * Finds the routes of least reduced cost for one vehicle class. Two sweeps run towards each other, the one that has
  * worked less going next, until their times cross; the forward labels beyond that point are then joined to backward ones.
  */
-public final class Labelling {
+final class Labelling {
     /**
      * What was found.
      *
      * @param routes of negative reduced cost, best first
      * @param least the least reduced cost, or zero if none is negative
      */
-    public record Outcome(List<int[]> routes, double least) {}
+    record Outcome(List<int[]> routes, double least) {}
 
     private record Match(double reducedCost, int forward, int backward) {}
 
@@ -49,7 +49,7 @@ public final class Labelling {
     }
 
     /** Empty if the meter or the memory ran out. */
-    public static Optional<Outcome> price(Task task, Thoroughness thoroughness, int wanted) {
+    static Optional<Outcome> price(Task task, Thoroughness thoroughness, int wanted) {
         Network network = task.network();
         boolean paired = network.relaxation().problem.stopCount()
                 > network.relaxation().problem.requests().size();

@@ -1,5 +1,6 @@
 package io.headway.engine.pricing.labelling;
 
+import io.headway.engine.pricing.SubsetCharges;
 import io.headway.engine.model.Limits;
 import io.headway.engine.pricing.network.Heading;
 import io.headway.engine.pricing.network.Neighbourhoods;
@@ -20,7 +21,7 @@ final class Resources {
 
     private final Relaxation relaxation;
     private final Heading heading;
-    private final Tariff tariff;
+    private final SubsetCharges cuts;
     private final Neighbourhoods neighbourhoods;
     private final Meter meter;
     private final int terminal;
@@ -40,13 +41,13 @@ final class Resources {
     Resources(Task task, Heading heading) {
         this.heading = heading;
         relaxation = task.network().relaxation();
-        tariff = task.tariff();
+        cuts = task.tariff().prices.subsetRows();
         neighbourhoods = task.neighbourhoods();
         meter = task.meter();
         terminal = relaxation.problem.stopCount();
         dimensions = task.weighs() ? relaxation.problem.dimensions() : 0;
-        perShortfall = tariff.prices.costWeight() * relaxation.perShortfall;
-        kept = CUTS + tariff.words;
+        perShortfall = task.tariff().prices.costWeight() * relaxation.perShortfall;
+        kept = CUTS + cuts.words;
         peak = kept + dimensions;
         duration = peak + dimensions;
         distance = duration + (relaxation.maxDuration == Limits.NO_LIMIT ? 0 : 2);
@@ -85,12 +86,12 @@ final class Resources {
         rows[to + MEMORY] = memory;
         // Backward, a member counts on leaving it, so that two labels which meet there count it once.
         double penalty = 0;
-        int words = tariff.words;
+        int words = cuts.words;
         for (int w = 0; w < words; w++) {
-            long counted = tariff.members[(heading.step > 0 ? stop : origin) * words + w];
+            long counted = cuts.members[(heading.step > 0 ? stop : origin) * words + w];
             long odd = rows[from + CUTS + w];
-            penalty += tariff.penalty(w, odd & counted);
-            rows[to + CUTS + w] = (odd ^ counted) & tariff.remembered[stop * words + w];
+            penalty += cuts.penalty(w, odd & counted);
+            rows[to + CUTS + w] = (odd ^ counted) & cuts.remembered[stop * words + w];
         }
         return penalty;
     }
@@ -167,9 +168,9 @@ final class Resources {
         if (stride > distance) {
             left -= Math.max(0, shortfall(ours[our + distance]) - shortfall(theirs[their + distance]));
         }
-        for (int w = 0; w < tariff.words; w++) {
+        for (int w = 0; w < cuts.words; w++) {
             for (long bits = ours[our + CUTS + w] & ~theirs[their + CUTS + w]; bits != 0; bits &= bits - 1) {
-                left -= tariff.penalties[w * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+                left -= cuts.penalties[w * Long.SIZE + Long.numberOfTrailingZeros(bits)];
                 if (left < 0) {
                     return false;
                 }
@@ -215,8 +216,8 @@ final class Resources {
             return INFEASIBLE;
         }
         double extra = stride > distance ? shortfall(ours[our + distance] + theirs[their + distance]) : 0;
-        for (int w = 0; w < tariff.words; w++) {
-            extra += tariff.penalty(w, ours[our + CUTS + w] & theirs[their + CUTS + w]);
+        for (int w = 0; w < cuts.words; w++) {
+            extra += cuts.penalty(w, ours[our + CUTS + w] & theirs[their + CUTS + w]);
         }
         return extra;
     }

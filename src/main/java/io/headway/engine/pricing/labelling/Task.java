@@ -8,7 +8,7 @@ import io.headway.engine.pricing.network.Network;
  *
  * @param weighs whether labels keep count of goods that are on board from the start or to the end
  */
-public record Task(Network network, Tariff tariff, Neighbourhoods neighbourhoods, boolean weighs, Meter meter) {
+record Task(Network network, Tariff tariff, Neighbourhoods neighbourhoods, boolean weighs, Meter meter) {
     /** The reduced cost of a route before its first leg. */
     double baseCost() {
         int vehicleClass = network.relaxation().problem.classOf(network.relaxation().vehicle);
