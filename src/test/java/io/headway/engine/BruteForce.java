@@ -34,7 +34,6 @@ public final class BruteForce {
     private final Problem problem;
     private final Evaluator evaluator;
     private final Map<Integer, List<Route>> routesByClass = new TreeMap<>();
-    
 
     public BruteForce(Problem problem) {
         this.problem = problem;
@@ -109,7 +108,9 @@ public final class BruteForce {
     }
 
     public static Solution best(List<Solution> plans) {
-        return plans.stream().reduce((best, plan) -> plan.isBetterThan(best) ? plan : best).orElseThrow();
+        return plans.stream()
+                .reduce((best, plan) -> plan.isBetterThan(best) ? plan : best)
+                .orElseThrow();
     }
 
     /** The cheapest plan for each set of requests and set of vehicles. */
@@ -139,7 +140,8 @@ public final class BruteForce {
             }
         }
         List<Solution> plans = new ArrayList<>();
-        partials.values().forEach(partial -> Solutions.of(evaluator, partial.tours()).ifPresent(plans::add));
+        partials.values()
+                .forEach(partial -> Solutions.of(evaluator, partial.tours()).ifPresent(plans::add));
         return plans;
     }
 }

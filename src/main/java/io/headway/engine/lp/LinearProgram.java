@@ -36,7 +36,7 @@ public final class LinearProgram implements AutoCloseable {
     private double[] reducedCosts = new double[0];
     private double[] duals = new double[0];
 
-    /** @param stop asked now and then during long solves */
+    /** An empty model, which asks {@code stop} now and then during long solves. */
     public LinearProgram(BooleanSupplier stop) {
         listener = (type, message, progress, reply, user) -> {
             if (reply != null) {
@@ -48,7 +48,7 @@ public final class LinearProgram implements AutoCloseable {
         check(api.Highs_setStringOptionValue(model, "presolve", "off"), "turn presolve off");
         // Entries are nearly all ones, and scaling would be done again after each new column.
         check(api.Highs_setIntOptionValue(model, "simplex_scale_strategy", 0), "turn scaling off");
-        }
+    }
 
     private void listenTo(int event) {
         check(api.Highs_setCallback(model, listener, null), "take a callback");

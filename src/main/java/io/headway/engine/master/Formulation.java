@@ -36,6 +36,8 @@ public final class Formulation {
     private final double[] fixedShare;
 
     /**
+     * The rows for a goal, with no cuts yet.
+     *
      * @param further tallies besides the fleet's own
      * @param required requests that must be served, whatever their tier or penalty
      * @param fixed routes that are part of every plan; their requests get no rows

@@ -41,7 +41,7 @@ public final class Master implements AutoCloseable {
     private double[] duals = new double[0];
     private Blend blend = new Blend(List.of(), Map.of(), Map.of(), true);
 
-    /** @param typical the objective of some plan, which sets the scale of prices */
+    /** A master with no routes yet. {@code typical} is the objective of some plan, which sets the scale of prices. */
     public Master(Formulation rows, double typical, Budget budget) {
         this.rows = rows;
         this.budget = budget;

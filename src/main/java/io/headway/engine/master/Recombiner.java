@@ -1,10 +1,10 @@
 package io.headway.engine.master;
 
-import io.headway.engine.pricing.Pricer;
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
 import io.headway.engine.pricing.Column;
 import io.headway.engine.pricing.Inspection;
+import io.headway.engine.pricing.Pricer;
 import io.headway.engine.pricing.Prices;
 import io.headway.engine.pricing.RouteImprover;
 import io.headway.engine.route.Rules;
@@ -69,13 +69,12 @@ public final class Recombiner {
             return attempt.run(0);
         }
         int count = start.tours().size();
-        boolean triesFewer = count > incumbent.fewestRoutes() && (savedVehicle || ++attempts % ATTEMPTS_FOR_ONE_WITH_FEWER == 0);
+        boolean triesFewer =
+                count > incumbent.fewestRoutes() && (savedVehicle || ++attempts % ATTEMPTS_FOR_ONE_WITH_FEWER == 0);
         boolean improved = attempt.run(triesFewer ? count - 1 : count);
         savedVehicle = incumbent.best().tours().size() < count;
         return improved;
     }
-
-    
 
     /** Grows a part from one route, by the pool's columns that join it to others. Returns the routes not in it. */
     private List<Column> outsideSomePart(List<Column> routes, List<Column> all) {
@@ -122,7 +121,7 @@ public final class Recombiner {
         private final Solution start;
         private final List<Column> fixed;
         private final List<Column> free;
-        
+
         private final Budget budget;
         private final Inspection inspection;
 
@@ -130,14 +129,16 @@ public final class Recombiner {
             this.start = start;
             this.fixed = fixed;
             this.free = free;
-            
+
             this.budget = budget;
             inspection = new Inspection(candidates, problem.requests().size(), problem.classes());
         }
 
         /** @param fewestRoutes with the count held up, the duals tell what distance requests cost, not what vehicles do */
         boolean run(int fewestRoutes) {
-            List<Tally> tallies = fewestRoutes == 0 ? List.of() : List.of(Tally.atLeast(Tally.Counted.WITH_ROUTE, fleet.classes(), fewestRoutes));
+            List<Tally> tallies = fewestRoutes == 0
+                    ? List.of()
+                    : List.of(Tally.atLeast(Tally.Counted.WITH_ROUTE, fleet.classes(), fewestRoutes));
             Budget pricing = new Slice(budget, PRICING_SHARE * budget.secondsLeft());
             Pricer pooled = (prices, used) -> pricing.expired() ? List.of() : inspection.price(prices, used);
             double cutoff = start.objective() - Solution.tolerance(start.objective());
@@ -150,7 +151,9 @@ public final class Recombiner {
                 if (!generation.run(PRICING_ROUNDS, true, cutoff) || master.value() >= cutoff) {
                     return false;
                 }
-                if (master.blend().routes() + fixed.size() > fewestRoutes + Blend.TOLERANCE && fewestRoutes > 0 && fewestRoutes < start.tours().size()) {
+                if (master.blend().routes() + fixed.size() > fewestRoutes + Blend.TOLERANCE
+                        && fewestRoutes > 0
+                        && fewestRoutes < start.tours().size()) {
                     return run(start.tours().size());
                 }
                 pool.addAll(master.columns());
@@ -161,9 +164,18 @@ public final class Recombiner {
                         .subList(Math.min(MIP_COLUMNS, promising.size()), promising.size())
                         .clear();
                 promising.addAll(master.blend().columns());
-                improved = Dive.run(master, new ColumnGeneration(master, List.of(new Inspection(promising, problem.requests().size(), problem.classes()), new RouteImprover(fleet.evaluator(), budget)), found -> {}), plans, DIVE_ROUNDS, () -> incumbent
-                        .best()
-                        .objective());
+                improved = Dive.run(
+                        master,
+                        new ColumnGeneration(
+                                master,
+                                List.of(
+                                        new Inspection(
+                                                promising, problem.requests().size(), problem.classes()),
+                                        new RouteImprover(fleet.evaluator(), budget)),
+                                found -> {}),
+                        plans,
+                        DIVE_ROUNDS,
+                        () -> incumbent.best().objective());
             }
             try (Master master = master(tallies)) {
                 master.add(free);

@@ -13,6 +13,8 @@ public final class Column {
     private final boolean real;
 
     /**
+     * A column that takes over the array of stops.
+     *
      * @param real whether it keeps every rule, at this cost. Other columns come from a relaxation: they may visit a
      *     request twice or cost too little, and serve bounds but never plans.
      */

@@ -15,6 +15,8 @@ public final class Prices {
     private final SubsetCharges subsetRows;
 
     /**
+     * Prices that take over the arrays.
+     *
      * @param costWeight 1, or 0 when the only question is whether a plan exists
      * @param byClass what any route of a class earns
      */
@@ -23,7 +25,9 @@ public final class Prices {
         this.byRequest = byRequest;
         this.byClass = byClass;
         this.charges = charges;
-        onArcs = charges.stream().filter(charge -> charge.cut() instanceof Cut.Entries).toList();
+        onArcs = charges.stream()
+                .filter(charge -> charge.cut() instanceof Cut.Entries)
+                .toList();
         subsetRows = new SubsetCharges(stops, charges);
     }
 

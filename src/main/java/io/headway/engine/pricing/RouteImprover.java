@@ -46,7 +46,9 @@ public final class RouteImprover implements Pricer {
     public List<Column> price(Prices prices, List<Column> used) {
         List<Column> found = new ArrayList<>();
         int starts = used.size() + vehicleOfClass.length;
-        for (int tried = 0; tried < starts && (tried < ROUTES_FOR_A_CALL || found.isEmpty()) && !budget.expired(); tried++) {
+        for (int tried = 0;
+                tried < starts && (tried < ROUTES_FOR_A_CALL || found.isEmpty()) && !budget.expired();
+                tried++) {
             turn = (turn + 1) % starts;
             int vehicleClass = turn < used.size() ? used.get(turn).vehicleClass() : turn - used.size();
             int[] stops = turn < used.size() ? used.get(turn).stops() : new int[0];

@@ -16,7 +16,9 @@ public final class SubsetCharges {
     public final boolean forgetful;
 
     SubsetCharges(int stops, List<Prices.Charge> charges) {
-        List<Prices.Charge> rows = charges.stream().filter(charge -> charge.cut() instanceof Cut.SubsetRow).toList();
+        List<Prices.Charge> rows = charges.stream()
+                .filter(charge -> charge.cut() instanceof Cut.SubsetRow)
+                .toList();
         words = (rows.size() + Long.SIZE - 1) / Long.SIZE;
         penalties = rows.stream().mapToDouble(charge -> -charge.dual()).toArray();
         members = new long[(stops + 1) * words];

@@ -75,6 +75,13 @@ final class NodeRelaxation implements AutoCloseable {
         return new Master(rows, shop.incumbent.best().objective(), shop.budget);
     }
 
+    /** Prices by heuristics alone, which proves nothing. Says whether the master is solved. */
+    boolean warmUp() {
+        shop.labeller.meter().allow(NO_STEP_LIMIT);
+        return new ColumnGeneration(master, pricers(shop.recipe.pricesExactly(node.depth)), shop.pool::addAll)
+                .run(Integer.MAX_VALUE, false, hopeless());
+    }
+
     boolean solve() {
         return solve(NO_STEP_LIMIT);
     }
@@ -149,7 +156,9 @@ final class NodeRelaxation implements AutoCloseable {
 
     private Inspection pooled() {
         List<Column> all = shop.pool.columns();
-        return inspection(all.subList(Math.max(0, all.size() - POOLED_COLUMNS), all.size()).stream().filter(node::admits).toList());
+        return inspection(all.subList(Math.max(0, all.size() - POOLED_COLUMNS), all.size()).stream()
+                .filter(node::admits)
+                .toList());
     }
 
     private ExactPricer exactPricer() {

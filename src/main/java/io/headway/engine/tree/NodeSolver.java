@@ -32,6 +32,10 @@ final class NodeSolver implements AutoCloseable {
     List<Node> solve() {
         Separation separation = new Separation(tree, node, relaxation);
         Reduction reduction = new Reduction(tree, node, relaxation);
+        if (node.depth == 0 && maySaveAVehicle()) {
+            improvePlan();
+            shop.promise.onGap(tree.relativeGap(master().value()));
+        }
         if (!relaxation.solve()) {
             return List.of();
         }
@@ -115,6 +119,14 @@ final class NodeSolver implements AutoCloseable {
         }
     }
 
+    /** If so, a plan is worth more than a bound, and exact pricing can wait. */
+    private boolean maySaveAVehicle() {
+        return tree.hasCosts()
+                && shop.fleet.countComesFirst(tree.reference)
+                && relaxation.warmUp()
+                && master().value() < tree.cutoff() - shop.fleet.leastFixedCost() / 2;
+    }
+
     private void improvePlan() {
         if (shop.uses(Technique.PRIMAL_HEURISTICS) && isOpen()) {
             dive(QUICK_DIVE_ROUNDS);
@@ -130,7 +142,9 @@ final class NodeSolver implements AutoCloseable {
 
     private void solveRestrictedMaster() {
         try (Master heuristic = masterOfTrueRoutes()) {
-            if (heuristic.solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of()).found()) {
+            if (heuristic
+                    .solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of())
+                    .found()) {
                 shop.plans.offer(heuristic);
             }
         }

@@ -1,7 +1,8 @@
 package io.headway.engine.tree;
 
-import io.headway.engine.model.Tour;
 import io.headway.engine.model.Solution;
+import io.headway.engine.model.Tour;
+
 /** How much of a core the tree deserves, judged by how hard labelling finds the problem and how wide the gap still is. */
 final class Promise {
     /** Labelling that goes this long without a bound, in steps, earns half the share. That is a few seconds. */
@@ -25,7 +26,8 @@ final class Promise {
     private volatile double value;
 
     Promise(int requests, Solution plan) {
-        double stopsInRoute = plan.tours().stream().mapToInt(Tour::size).average().orElse(1);
+        double stopsInRoute =
+                plan.tours().stream().mapToInt(Tour::size).average().orElse(1);
         double reach = Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2);
         bySize = reach >= 1 ? 1 : Math.min(1, reach * Math.min(2, Math.pow(SHORT_ROUTE / stopsInRoute, 2)));
         value = bySize;

@@ -36,7 +36,7 @@ final class Tree {
     /** Says whether it proved that there is no such plan, the incumbent being what it is by then. */
     boolean search() {
         int routes = reference.tours().size();
-        if (hasCosts() && shop.fleet.countComesFirst(reference) ) {
+        if (hasCosts() && shop.fleet.countComesFirst(reference)) {
             // With the count settled, the duals are on the scale of distances, which makes pricing far easier.
             Branching.Split split = Branching.atCount(Counted.WITH_ROUTE, shop.fleet.classes(), routes - 1);
             List<Node> sides = List.of(current.child(split.down()), current.child(split.up()));

@@ -37,7 +37,10 @@ class LinearProgramTest {
             assertThat(lp.duals()).containsExactly(new double[] {1, 1, 1}, within(1e-9));
 
             // With one pair at most: the first pair and the single, 3.5.
-            lp.addRow(-LinearProgram.INFINITY, 1, new SparseVector().add(0, 1).add(1, 1).add(2, 1));
+            lp.addRow(
+                    -LinearProgram.INFINITY,
+                    1,
+                    new SparseVector().add(0, 1).add(1, 1).add(2, 1));
             lp.solve(60);
             assertThat(lp.objective()).isCloseTo(3.5, within(1e-9));
 

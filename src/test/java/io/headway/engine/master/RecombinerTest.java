@@ -68,7 +68,8 @@ class RecombinerTest {
                     .max(Comparator.comparingDouble(Solution::objective))
                     .orElseThrow());
             ColumnPool pool = new ColumnPool(rules);
-            IntStream.range(0, problem.vehicles().size()).forEach(v -> all.routes(v).forEach(pool::add));
+            IntStream.range(0, problem.vehicles().size())
+                    .forEach(v -> all.routes(v).forEach(pool::add));
             Recombiner recombiner = new Recombiner(rules, pool, incumbent);
             for (int attempt = 0; attempt < 4; attempt++) {
                 recombiner.improve(BruteForce.UNLIMITED, 60);
@@ -117,13 +118,16 @@ class RecombinerTest {
         Matrix legs = Matrix.of(3, (a, b) -> Math.abs(at[a] - at[b]));
         Travel travel = Travel.of(legs, legs);
         List<Vehicle> vans = IntStream.range(0, 4)
-                .mapToObj(truck -> Vehicle.of(truck, truck / 2, travel).depot(truck / 2).build())
+                .mapToObj(truck ->
+                        Vehicle.of(truck, truck / 2, travel).depot(truck / 2).build())
                 .toList();
         Request parcel = Request.of(Stop.of(2, Window.ALWAYS, 0, Load.NONE)).build();
         Fleet fleet = new Fleet(Rules.of(new Problem(vans, List.of(parcel), Policy.NONE.withMaxRoutes(List.of(0, 2)))));
         Formulation rows = new Formulation(fleet, new Goal(1, List.of(0)), List.of(), new BitSet(), List.of());
         try (Master master = new Master(rows, 80, BruteForce.UNLIMITED)) {
-            master.add(List.of(fleet.real(0, new int[] {0}).orElseThrow(), fleet.real(1, new int[] {0}).orElseThrow()));
+            master.add(List.of(
+                    fleet.real(0, new int[] {0}).orElseThrow(),
+                    fleet.real(1, new int[] {0}).orElseThrow()));
             master.solve();
             Estimates estimates = Estimates.of(rows, master.duals());
             assertThat(estimates.requests().get(0)).isCloseTo(80, within(1e-6));

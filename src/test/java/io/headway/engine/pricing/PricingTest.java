@@ -1,6 +1,5 @@
 package io.headway.engine.pricing;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Labelling against the list of all routes, under random prices and cuts. */
@@ -96,7 +96,9 @@ class PricingTest {
                             .isTrue();
                     // With cuts, a cheaper order of the same stops may rightly be the one that is out of the gap.
                     if (trial.prices.charges().isEmpty()) {
-                        assertThat(listed).as("seed %d, %s", seed, route).anyMatch(stops -> trial.standsFor(stops, route));
+                        assertThat(listed)
+                                .as("seed %d, %s", seed, route)
+                                .anyMatch(stops -> trial.standsFor(stops, route));
                     }
                     kept++;
                 } else {
@@ -128,7 +130,8 @@ class PricingTest {
                 int own = r;
                 IntStream others = IntStream.range(0, problem.stopCount()).filter(s -> problem.requestOf(s) != own);
                 IntStream cycle = IntStream.concat(IntStream.of(problem.lastStop(r)), others);
-                neighbourhoods.learn(IntStream.concat(cycle, IntStream.of(problem.firstStop(r))).toArray());
+                neighbourhoods.learn(IntStream.concat(cycle, IntStream.of(problem.firstStop(r)))
+                        .toArray());
             }
             labeller = new Labeller(evaluator, neighbourhoods, new Meter(BruteForce.UNLIMITED, steps -> {}));
             double[] byRequest =
@@ -178,7 +181,9 @@ class PricingTest {
         /** Whether the stops serve the same requests for no more. */
         boolean standsFor(int[] stops, Column route) {
             int vehicle = networks.get(0).relaxation().vehicle;
-            return Arrays.equals(Arrays.stream(stops).sorted().toArray(), Arrays.stream(route.stops()).sorted().toArray())
+            return Arrays.equals(
+                            Arrays.stream(stops).sorted().toArray(),
+                            Arrays.stream(route.stops()).sorted().toArray())
                     && evaluator.cost(vehicle, stops, stops.length) < route.cost() + 1e-6;
         }
     }

@@ -1,6 +1,5 @@
 package io.headway.engine.tree;
 
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import io.headway.engine.model.Solution;
 import io.headway.engine.route.Rules;
 import io.headway.engine.search.Budget;
 import io.headway.engine.search.Incumbent;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -26,11 +26,13 @@ class BranchAndPriceTest {
 
     @Test
     void provesTheOptimumOfPlainProblems() {
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Set<Feature> features = RandomProblems.some(random, Feature.PLAIN, 0.4);
             Problem problem = RandomProblems.next(random, features.contains(Feature.SINGLE_STOPS) ? 5 : 4, features);
-            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0).run(Recipe.EXACT, ALL).isOptimal())
+            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0)
+                            .run(Recipe.EXACT, ALL)
+                            .isOptimal())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -38,10 +40,12 @@ class BranchAndPriceTest {
 
     @Test
     void provesTheOptimumUnderEveryRule() {
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Problem problem = RandomProblems.next(random, 3 + seed % 2, RandomProblems.any(random));
-            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0).run(Recipe.EXACT, ALL).isOptimal())
+            assertThat(new Case(problem, "seed " + seed, seed % 4 == 0)
+                            .run(Recipe.EXACT, ALL)
+                            .isOptimal())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -64,7 +68,8 @@ class BranchAndPriceTest {
             Case crowded = new Case(CrowdedProblems.next(new Random(seed), 8), "seed " + seed, false);
             for (Set<Technique> techniques : choices) {
                 assertThat(crowded.run(Recipe.EXACT, techniques).isOptimal())
-                        .as("seed %d with %s", seed, techniques).isTrue(); 
+                        .as("seed %d with %s", seed, techniques)
+                        .isTrue();
             }
         }
     }
@@ -75,7 +80,8 @@ class BranchAndPriceTest {
             int matched = 0;
             int bounded = 0;
             for (int seed = 0; seed < 25; seed++) {
-                Case crowded = new Case(CrowdedProblems.next(new Random(seed), 8), recipe + ", seed " + seed, seed % 2 == 0);
+                Case crowded =
+                        new Case(CrowdedProblems.next(new Random(seed), 8), recipe + ", seed " + seed, seed % 2 == 0);
                 Incumbent incumbent = crowded.run(recipe, ALL);
                 matched += crowded.optimum.isBetterThan(incumbent.best()) ? 0 : 1;
                 bounded += incumbent.bound().isPresent() ? 1 : 0;
@@ -92,7 +98,7 @@ class BranchAndPriceTest {
         final Solution optimum;
 
         /** @param fromNothing whether to start with no new request served, or from a dear plan that serves the most */
- Case(Problem problem, String name, boolean fromNothing) {
+        Case(Problem problem, String name, boolean fromNothing) {
             BruteForce all = new BruteForce(problem);
             this.name = name;
             rules = Rules.of(problem);

@@ -109,7 +109,7 @@ public final class EntryCuts {
     /** The earliest time for each subset and last stop. Stops of one request are numbered in their order. */
     private boolean hasPath(Heading heading, int[] stops) {
         int size = stops.length;
-        int[] earliest = new int[size << size];
+        int[] earliest = new int[size * (1 << size)];
         Arrays.fill(earliest, Legs.NONE);
         for (int subset = 0; subset < 1 << size; subset++) {
             for (int last = 0; last < size; last++) {

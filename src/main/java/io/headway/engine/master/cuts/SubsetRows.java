@@ -49,7 +49,7 @@ public final class SubsetRows {
         counts = new int[shares.size()];
     }
 
-    /** @param forgetful whether each row gets the least memory that keeps it broken, or remembers everywhere */
+    /** The best rows. Forgetful ones get the least memory that keeps them broken; others remember everywhere. */
     public List<Cut> separate(int most, boolean forgetful) {
         List<Found> found = triples();
         if (found.stream().filter(row -> row.violation() > 3 * LEAST_VIOLATION).count() < most) {

@@ -80,7 +80,8 @@ final class Labelling {
             if (bothWays && !backwardWaits && forward.effort > 0) {
                 break;
             }
-            going = bothWays && backwardWaits && backward.effort < forward.effort
+            boolean backwardsTurn = bothWays && backwardWaits && backward.effort < forward.effort;
+            going = backwardsTurn
                     ? advance(backward, label -> true, keepBackward)
                     : advance(forward, label -> true, keepForward);
         }

@@ -14,7 +14,7 @@ public final class Meter {
     private long nextQuestion;
     private boolean expired;
 
-    /** @param onSteps told the count now and then */
+    /** A meter that tells {@code onSteps} its count now and then. */
     public Meter(Budget budget, LongConsumer onSteps) {
         this.onSteps = onSteps;
         this.budget = budget;

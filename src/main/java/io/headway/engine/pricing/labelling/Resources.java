@@ -1,7 +1,7 @@
 package io.headway.engine.pricing.labelling;
 
-import io.headway.engine.pricing.SubsetCharges;
 import io.headway.engine.model.Limits;
+import io.headway.engine.pricing.SubsetCharges;
 import io.headway.engine.pricing.network.Heading;
 import io.headway.engine.pricing.network.Neighbourhoods;
 import io.headway.engine.pricing.network.Relaxation;

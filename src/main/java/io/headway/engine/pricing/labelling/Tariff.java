@@ -16,7 +16,8 @@ final class Tariff {
     Tariff(Problem problem, Prices prices) {
         this.prices = prices;
         int nodes = problem.stopCount() + 1;
-        boolean paysForArcs = prices.subsetRows().penalties.length < prices.charges().size();
+        boolean paysForArcs =
+                prices.subsetRows().penalties.length < prices.charges().size();
         toleratesSkipping = !prices.subsetRows().forgetful && !paysForArcs;
         arcPrizes = new double[paysForArcs ? nodes : 0][nodes];
         for (Prices.Charge charge : prices.charges()) {
