@@ -80,6 +80,7 @@ logging:
     org.hibernate: warn
     org.flywaydb: warn
     com.zaxxer.hikari: warn
+    com.github.kagkarlsson: warn
     io.zonky: warn
     org.apache.catalina: warn
     org.springframework.data: warn

@@ -8,6 +8,7 @@ import io.headway.simulation.scenario.DemoDay;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.context.event.EventListener;
@@ -43,9 +44,8 @@ class Customers {
     }
 
     private void call(String fleet, Instant after, Instant now) {
-        List<Request> called = DemoDay.calledIn(CARRIER, after, now).stream()
-                .filter(request -> requests.find(fleet, request.id()).isEmpty())
-                .toList();
+        List<Request> called = new ArrayList<>(DemoDay.calledIn(CARRIER, after, now));
+        requests.findAll(fleet, called.stream().map(Request::id).toList()).forEach(taken -> called.removeIf(request -> request.id().equals(taken.id())));
         if (!called.isEmpty()) {
             requests.saveAll(fleet, called);
         }

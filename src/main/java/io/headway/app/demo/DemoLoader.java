@@ -25,8 +25,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class DemoLoader {
     private static final Logger log = LoggerFactory.getLogger(DemoLoader.class);
-    private static final Duration EARLIER_RUN = Duration.ofSeconds(1);
-    private static final Duration LAST_RUN = Duration.ofSeconds(3);
+    private static final RunRequest EARLIER_RUN = new RunRequest(Duration.ofMillis(400), true, null, "search", null);
+    private static final RunRequest LAST_RUN = new RunRequest(Duration.ofSeconds(2), true, null, null, null);
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Demo demo;
@@ -78,8 +78,8 @@ class DemoLoader {
         return true;
     }
 
-    private void plan(Duration timeLimit) {
-        Run queued = queue.request(Demo.FLEET, new RunRequest(timeLimit, true, null, null, null));
+    private void plan(RunRequest request) {
+        Run queued = queue.request(Demo.FLEET, request);
         Run run = runs.await(Demo.FLEET, queued.id(), PATIENCE);
         if (run.status() != Run.Status.SUCCEEDED) {
             throw Refusal.conflict(

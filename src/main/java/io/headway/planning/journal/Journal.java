@@ -10,6 +10,10 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Arrays;
+import java.sql.Types;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.SqlParameterValue;
 import java.util.UUID;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -53,25 +57,18 @@ public class Journal implements Retention {
 
     void append(List<Entry> entries) {
         batches.batchUpdate(
-                "insert into journal values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json)",
-                entries,
-                BATCH,
-                (row, entry) -> {
-                    Fact fact = entry.fact();
-                    row.setString(1, entry.fleet());
-                    row.setLong(2, entry.position());
-                    row.setString(3, fact.type());
-                    row.setObject(4, entry.at().atOffset(ZoneOffset.UTC));
-                    row.setObject(5, entry.fleetTime().atOffset(ZoneOffset.UTC));
-                    row.setString(6, entry.actor());
-                    row.setString(7, entry.call());
-                    row.setString(8, fact.request());
-                    row.setString(9, fact.vehicle());
-                    row.setString(10, fact.depot());
-                    row.setObject(11, fact.plan());
-                    row.setObject(12, fact.run());
-                    row.setString(13, Json.write(fact.detail()));
-                });
+                "insert into journal values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::uuid, ?::uuid, ?::json)",
+                entries.stream().map(Journal::row).toList());
+    }
+
+    private static Object[] row(Entry entry) {
+        Fact fact = entry.fact();
+        return Arrays.asList(entry.fleet(), entry.position(), fact.type(), entry.at().atOffset(ZoneOffset.UTC), entry.fleetTime().atOffset(ZoneOffset.UTC), entry.actor(), text(entry.call()), text(fact.request()), text(fact.vehicle()), text(fact.depot()), text(fact.plan()), text(fact.run()), Json.write(fact.detail())).toArray();
+    }
+
+    /** With its type stated, since the driver would ask the server for that of each null. */
+    private static SqlParameterValue text(@Nullable Object value) {
+        return new SqlParameterValue(Types.VARCHAR, value == null ? null : value.toString());
     }
 
     long lastPosition(String fleet) {
