@@ -44,7 +44,8 @@ public final class SolClasses {
     private static Plan solve(Scenario problem, Settings settings) {
         Snapshot snapshot = Replay.start(Script.of(problem))
                 .withRequests(problem.requests().stream().map(Call::request).toList());
-        return Planner.plan(snapshot, RunOptions.of(snapshot, settings), Observer.NONE).plan();
+        return Planner.plan(snapshot, RunOptions.of(snapshot, settings), Observer.NONE)
+                .plan();
     }
 
     private static void print(String name, List<Plan> plans, List<Plan> reference, double seconds) {
@@ -53,7 +54,11 @@ public final class SolClasses {
                 "%s %d %d %d %d %.2f %.2f%n",
                 name,
                 plans.stream().filter(Plan::optimal).count(),
-                IntStream.range(0, PROBLEMS).filter(i -> Math.abs(plans.get(i).objective() - reference.get(i).objective()) < 0.01).count(),
+                IntStream.range(0, PROBLEMS)
+                        .filter(i -> Math.abs(plans.get(i).objective()
+                                        - reference.get(i).objective())
+                                < 0.01)
+                        .count(),
                 vehicles(plans) - vehicles(reference),
                 plans.stream().mapToInt(plan -> plan.unassigned().size()).sum(),
                 100 * (km(plans) / km(reference) - 1),

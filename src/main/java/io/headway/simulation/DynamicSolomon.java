@@ -121,8 +121,11 @@ public final class DynamicSolomon {
 
     /** The problem counts loads in a unit of its own, which its demands give away. */
     private static Amounts capacity(Benchmark file) {
-        long inThousandths = file.nodes().stream().skip(1).mapToLong(Node::demand).sum();
-        long inUnits = file.problem().requests().stream().mapToLong(order -> order.peakLoad().get(0)).sum();
+        long inThousandths =
+                file.nodes().stream().skip(1).mapToLong(Node::demand).sum();
+        long inUnits = file.problem().requests().stream()
+                .mapToLong(order -> order.peakLoad().get(0))
+                .sum();
         return weight(inUnits == 0 ? 0 : file.problem().vehicle(0).capacity().get(0) * (inThousandths / inUnits));
     }
 

@@ -45,7 +45,8 @@ class Customers {
 
     private void call(String fleet, Instant after, Instant now) {
         List<Request> called = new ArrayList<>(DemoDay.calledIn(CARRIER, after, now));
-        requests.findAll(fleet, called.stream().map(Request::id).toList()).forEach(taken -> called.removeIf(request -> request.id().equals(taken.id())));
+        requests.findAll(fleet, called.stream().map(Request::id).toList())
+                .forEach(taken -> called.removeIf(request -> request.id().equals(taken.id())));
         if (!called.isEmpty()) {
             requests.saveAll(fleet, called);
         }

@@ -5,18 +5,18 @@ import io.headway.api.Page;
 import io.headway.fleet.Retention;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Arrays;
-import java.sql.Types;
-import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.SqlParameterValue;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.SqlParameterValue;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -63,7 +63,21 @@ public class Journal implements Retention {
 
     private static Object[] row(Entry entry) {
         Fact fact = entry.fact();
-        return Arrays.asList(entry.fleet(), entry.position(), fact.type(), entry.at().atOffset(ZoneOffset.UTC), entry.fleetTime().atOffset(ZoneOffset.UTC), entry.actor(), text(entry.call()), text(fact.request()), text(fact.vehicle()), text(fact.depot()), text(fact.plan()), text(fact.run()), Json.write(fact.detail())).toArray();
+        return Arrays.asList(
+                        entry.fleet(),
+                        entry.position(),
+                        fact.type(),
+                        entry.at().atOffset(ZoneOffset.UTC),
+                        entry.fleetTime().atOffset(ZoneOffset.UTC),
+                        entry.actor(),
+                        text(entry.call()),
+                        text(fact.request()),
+                        text(fact.vehicle()),
+                        text(fact.depot()),
+                        text(fact.plan()),
+                        text(fact.run()),
+                        Json.write(fact.detail()))
+                .toArray();
     }
 
     /** With its type stated, since the driver would ask the server for that of each null. */

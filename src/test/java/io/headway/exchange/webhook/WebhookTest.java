@@ -55,7 +55,10 @@ class WebhookTest extends ServiceTest {
     @BeforeEach
     void listen() throws IOException {
         receiver = HttpServer.create(
-                new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create("http://" + host).getPort()), 0);
+                new InetSocketAddress(
+                        InetAddress.getLoopbackAddress(),
+                        URI.create("http://" + host).getPort()),
+                0);
         receiver.createContext("/", this::receive);
         receiver.start();
         trucks = SmallFleet.create(api, fleet, "").order("fits", 1).order("huge", 99);
