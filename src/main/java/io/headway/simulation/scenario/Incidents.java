@@ -17,7 +17,7 @@ public final class Incidents {
 
     private Incidents() {}
 
-    /** @param rate the share of requests that are cancelled, and of vehicles that are held up on each day */
+    /** The rate is the share of requests that are cancelled, and of vehicles that are held up on each day. */
     public static Scenario addTo(Scenario scenario, double rate, long seed) {
         Random random = Seeds.random(seed, -1);
         List<Incident> incidents = new ArrayList<>();
