@@ -9,7 +9,7 @@ import io.headway.engine.route.Route;
 import io.headway.engine.route.Rules;
 import io.headway.engine.search.Construction;
 import io.headway.engine.search.Incumbent;
-import io.headway.engine.search.Searcher;
+import io.headway.engine.search.ruin.Searcher;
 import io.headway.engine.tree.BranchAndPrice;
 import io.headway.engine.tree.Recipe;
 import java.util.List;

@@ -6,6 +6,8 @@ import io.headway.engine.model.Tour;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

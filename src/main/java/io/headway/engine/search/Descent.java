@@ -5,6 +5,8 @@ import io.headway.engine.model.Solution;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
 
 /** The three improvement moves of Savelsbergh and Sol, until none gains: reinsert a request, move it, exchange two. */
 public final class Descent {

@@ -5,6 +5,7 @@ import io.headway.engine.model.Solution;
 import io.headway.engine.model.Tour;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Draft;
 import java.util.List;
 import java.util.Optional;
 

@@ -7,6 +7,8 @@ import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
 import io.headway.engine.route.Visit;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-/** Construction, ruin and recreate, and fleet reduction. */
+/** First plans and finishing moves, and what the threads of a run share. */
 @NullMarked
 package io.headway.engine.search;
 

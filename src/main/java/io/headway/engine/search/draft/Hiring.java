@@ -1,4 +1,4 @@
-package io.headway.engine.search;
+package io.headway.engine.search.draft;
 
 import io.headway.engine.model.Load;
 import io.headway.engine.model.Problem;

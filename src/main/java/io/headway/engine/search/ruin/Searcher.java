@@ -1,9 +1,12 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
-import io.headway.engine.search.Districts.District;
-import io.headway.engine.search.Rounds.Stage;
+import io.headway.engine.search.Budget;
+import io.headway.engine.search.Incumbent;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.ruin.Districts.District;
+import io.headway.engine.search.ruin.Rounds.Stage;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,6 +1,8 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Matrix;
 import io.headway.engine.model.Problem;

@@ -1,9 +1,11 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
 import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

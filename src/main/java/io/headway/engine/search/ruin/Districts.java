@@ -1,10 +1,12 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Route;
 import io.headway.engine.route.Rules;
+import io.headway.engine.search.Incumbent;
+import io.headway.engine.search.draft.Draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

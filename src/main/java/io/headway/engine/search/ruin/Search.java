@@ -1,10 +1,11 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
 import io.headway.engine.model.Tour;
 import io.headway.engine.route.Route;
 import io.headway.engine.route.Rules;
+import io.headway.engine.search.Incumbent;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;

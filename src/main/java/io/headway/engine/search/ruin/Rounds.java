@@ -1,4 +1,4 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import java.util.function.DoubleSupplier;
 

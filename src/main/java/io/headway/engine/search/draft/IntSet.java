@@ -1,33 +1,33 @@
-package io.headway.engine.search;
+package io.headway.engine.search.draft;
 
 import java.util.Arrays;
 
 /** A set of small numbers with constant-time changes and indexed access, in no particular order. */
-final class IntSet {
+public final class IntSet {
     private final int[] members;
     private final int[] slot;
     private int size;
 
-    IntSet(int bound) {
+    public IntSet(int bound) {
         members = new int[bound];
         slot = new int[bound];
         Arrays.fill(slot, -1);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return members[index];
     }
 
-    boolean contains(int number) {
+    public boolean contains(int number) {
         return slot[number] >= 0;
     }
 
     /** Returns whether it was new. */
-    boolean add(int number) {
+    public boolean add(int number) {
         if (contains(number)) {
             return false;
         }
@@ -36,7 +36,7 @@ final class IntSet {
         return true;
     }
 
-    void remove(int number) {
+    public void remove(int number) {
         if (contains(number)) {
             int last = members[--size];
             members[slot[number]] = last;
@@ -45,13 +45,13 @@ final class IntSet {
         }
     }
 
-    void clear() {
+    public void clear() {
         while (size > 0) {
             slot[members[--size]] = -1;
         }
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(members, size);
     }
 }

@@ -1,4 +1,4 @@
-package io.headway.engine.search;
+package io.headway.engine.search.draft;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.route.Route;
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The routes of a draft that a request may go into: those in use, and one idle vehicle of each class. */
-final class Choices {
+public final class Choices {
     private final Draft draft;
     private final Route[] routes;
     private final int[] vehicles;
@@ -17,7 +17,7 @@ final class Choices {
     private int usedCount;
     private int count;
 
-    Choices(Draft draft) {
+    public Choices(Draft draft) {
         this.draft = draft;
         Problem problem = draft.problem;
         routes = new Route[problem.vehicles().size()];
@@ -30,7 +30,7 @@ final class Choices {
     }
 
     /** From now on only these vehicles take part. */
-    void limitTo(int[] members) {
+    public void limitTo(int[] members) {
         scope.clear();
         for (int vehicle : members) {
             scope.add(vehicle);
@@ -38,12 +38,12 @@ final class Choices {
         version = -1;
     }
 
-    boolean includes(int vehicle) {
+    public boolean includes(int vehicle) {
         return scope.contains(vehicle);
     }
 
     /** The present routes, those in use first. The array is reused, and filled as far as {@link #count}. */
-    Route[] routes() {
+    public Route[] routes() {
         refresh();
         for (int s = 0; s < draft.stale.size(); s++) {
             if (slot[draft.stale.get(s)] >= 0) {
@@ -74,17 +74,17 @@ final class Choices {
         slot[vehicle] = choice;
     }
 
-    int count() {
+    public int count() {
         refresh();
         return count;
     }
 
-    int usedCount() {
+    public int usedCount() {
         refresh();
         return usedCount;
     }
 
-    int vehicle(int choice) {
+    public int vehicle(int choice) {
         refresh();
         return vehicles[choice];
     }

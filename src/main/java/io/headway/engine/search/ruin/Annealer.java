@@ -1,7 +1,10 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -85,7 +88,9 @@ final class Annealer {
             return false;
         }
         Route given = draft.evaluator.route(draft.route(one).tour().on(other));
-        Route taken = given == null ? null : draft.evaluator.route(draft.route(other).tour().on(one));
+        Route taken = given == null
+                ? null
+                : draft.evaluator.route(draft.route(other).tour().on(one));
         if (taken == null) {
             return false;
         }

@@ -1,4 +1,4 @@
-package io.headway.engine.search;
+package io.headway.engine.search.draft;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.model.Solution;
@@ -15,26 +15,26 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A plan being worked on by one thread. Routes are immutable, so a trial is undone by putting the old ones back. */
-final class Draft {
-    static final int UNASSIGNED = -1;
+public final class Draft {
+    public static final int UNASSIGNED = -1;
 
-    final Problem problem;
-    final Evaluator evaluator;
+    public final Problem problem;
+    public final Evaluator evaluator;
 
     /** The requests in no route. */
-    final IntSet absent;
+    public final IntSet absent;
 
     /** The vehicles that have stops. */
-    final IntSet used;
+    public final IntSet used;
 
     /** The vehicles whose route has changed since the last {@link #commit}. */
-    final IntSet changed;
+    public final IntSet changed;
 
     /** The vehicles whose route has changed since the draft's {@link Choices} last looked. */
     final IntSet stale;
 
     /** For each tier, how many requests are absent. */
-    final int[] missed;
+    public final int[] missed;
 
     private final Hiring hiring;
 
@@ -60,7 +60,7 @@ final class Draft {
     private long standbyVersion = -1;
 
     /** A draft in which every request is absent. */
-    Draft(Evaluator evaluator) {
+    public Draft(Evaluator evaluator) {
         this.evaluator = evaluator;
         problem = evaluator.rules().problem();
         int vehicles = problem.vehicles().size();
@@ -94,64 +94,62 @@ final class Draft {
         }
     }
 
-    @Nullable
-    Route routeOrNull(int vehicle) {
+    public @Nullable Route routeOrNull(int vehicle) {
         return routes[vehicle];
     }
 
     /** What a vehicle that has changed had at the last {@link #commit}. */
-    @Nullable
-    Route committedRoute(int vehicle) {
+    public @Nullable Route committedRoute(int vehicle) {
         return committed[vehicle];
     }
 
     /** The route of a vehicle that has stops. */
-    Route route(int vehicle) {
+    public Route route(int vehicle) {
         return Objects.requireNonNull(routes[vehicle]);
     }
 
-    int vehicleOf(int request) {
+    public int vehicleOf(int request) {
         return vehicleOf[request];
     }
 
-    int requestOf(int stop) {
+    public int requestOf(int stop) {
         return requestOf[stop];
     }
 
-    boolean isServed(int request) {
+    public boolean isServed(int request) {
         return vehicleOf[request] != UNASSIGNED;
     }
 
-    int stops() {
+    public int stops() {
         return stops;
     }
 
     /** Changes whenever a vehicle gets its first stop or loses its last. */
-    long fleetVersion() {
+    public long fleetVersion() {
         return fleetVersion;
     }
 
-    boolean hires() {
+    public boolean hires() {
         return hiring.isNeeded();
     }
 
     /** Whether a vehicle's truck is free, and its depot has room for one more route. */
-    boolean mayOpen(int vehicle) {
+    public boolean mayOpen(int vehicle) {
         int depot = problem.vehicle(vehicle).depot();
         return routesOfTruck[truckOf[vehicle]] == 0 && (depot == Vehicle.NO_DEPOT || roomAtDepot[depot] > 0);
     }
 
     /** Whether all that is carried is routed, and no truck or depot is overbooked. */
-    boolean keepsCommitments() {
+    public boolean keepsCommitments() {
         return carriedAbsent == 0 && overbooked == 0 && stranded == 0;
     }
 
     /** The cost of the routes alone. */
-    double routeCost() {
+    public double routeCost() {
         return routeCost;
     }
 
-    double objective() {
+    public double objective() {
         if (standbyVersion != fleetVersion && hiring.isNeeded()) {
             standbyCost = hiring.cost(this::truckHasRoute);
             standbyVersion = fleetVersion;
@@ -164,7 +162,7 @@ final class Draft {
     }
 
     /** Gives a vehicle another route. The requests that it loses become absent. */
-    void replace(int vehicle, @Nullable Route route) {
+    public void replace(int vehicle, @Nullable Route route) {
         Route old = routes[vehicle];
         for (int p = 0; route != null && p < route.size(); p++) {
             int request = requestOf[route.stop(p)];
@@ -184,12 +182,12 @@ final class Draft {
     }
 
     /** As {@link #replace}, for a route that has gained just this request. */
-    void insert(int request, Route route) {
+    public void insert(int request, Route route) {
         assign(request, route.vehicle());
         swap(route.vehicle(), route);
     }
 
-    void clear(int vehicle) {
+    public void clear(int vehicle) {
         replace(vehicle, empty[vehicle]);
     }
 
@@ -251,12 +249,12 @@ final class Draft {
         carriedAbsent += problem.request(request).carried() ? change : 0;
     }
 
-    void commit() {
+    public void commit() {
         changed.clear();
     }
 
     /** Goes back to the last {@link #commit}. */
-    void undo() {
+    public void undo() {
         for (int c = 0; c < changed.size(); c++) {
             replace(changed.get(c), committed[changed.get(c)]);
         }
@@ -264,7 +262,7 @@ final class Draft {
     }
 
     /** Takes over another draft's routes. */
-    void copy(Draft other) {
+    public void copy(Draft other) {
         for (int v = 0; v < routes.length; v++) {
             if (routes[v] != other.routes[v]) {
                 replace(v, other.routes[v]);
@@ -273,7 +271,7 @@ final class Draft {
         settle();
     }
 
-    void load(Solution solution) {
+    public void load(Solution solution) {
         for (int vehicle : used.toArray()) {
             clear(vehicle);
         }
@@ -282,7 +280,7 @@ final class Draft {
     }
 
     /** Commits, and sums the money afresh: a running sum drifts. */
-    void settle() {
+    public void settle() {
         commit();
         routeCost = 0;
         for (Route route : routes) {
@@ -295,11 +293,11 @@ final class Draft {
     }
 
     /** Negative if this draft serves better than a plan that misses so many of each tier. */
-    int compareService(int[] otherMissed) {
+    public int compareService(int[] otherMissed) {
         return Arrays.compare(missed, otherMissed);
     }
 
-    int compareService(Solution solution) {
+    public int compareService(Solution solution) {
         for (int tier = 0; tier < missed.length; tier++) {
             if (missed[tier] != solution.missed().get(tier)) {
                 return Integer.compare(missed[tier], solution.missed().get(tier));
@@ -308,14 +306,14 @@ final class Draft {
         return 0;
     }
 
-    boolean isBetterThan(Solution solution) {
+    public boolean isBetterThan(Solution solution) {
         int service = compareService(solution);
         return service != 0
                 ? service < 0
                 : objective() < solution.objective() - Solution.tolerance(solution.objective());
     }
 
-    Solution toSolution() {
+    public Solution toSolution() {
         settle();
         List<Tour> tours = new ArrayList<>();
         for (Route route : routes) {

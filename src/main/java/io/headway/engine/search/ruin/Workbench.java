@@ -1,7 +1,10 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Rules;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
 import java.util.SplittableRandom;
 
 /** A draft with the tools that change it. */

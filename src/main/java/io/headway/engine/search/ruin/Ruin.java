@@ -1,6 +1,9 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.route.Route;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
 import java.util.SplittableRandom;
 
 /** Removes adjacent strings of stops, with the rest of their requests (Christiaens and Vanden Berghe). */

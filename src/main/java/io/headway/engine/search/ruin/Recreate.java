@@ -1,9 +1,12 @@
-package io.headway.engine.search;
+package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
 import io.headway.engine.route.Inserter;
 import io.headway.engine.route.Route;
-import io.headway.engine.search.Geography.Order;
+import io.headway.engine.search.draft.Choices;
+import io.headway.engine.search.draft.Draft;
+import io.headway.engine.search.draft.IntSet;
+import io.headway.engine.search.ruin.Geography.Order;
 import java.util.SplittableRandom;
 
 /** Puts absent requests back one by one, each where it is cheapest, in an order that is drawn anew each time. */
