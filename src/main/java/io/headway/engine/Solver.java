@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** The one way in to the engine. */
 public final class Solver {
     /** How long past its limit a run may go on to finish a first plan, so that even the shortest run has one. */
-    private static final Duration FIRST_PLAN_GRACE = Duration.ofMillis(700);
+    private static final Duration FIRST_PLAN_GRACE = Duration.ofSeconds(1);
 
     /** For each of the steps after the search: breaking ties, and finding reasons. */
     private static final Duration FINISHING = Duration.ofMillis(150);

@@ -25,7 +25,7 @@ final class Districts {
     private static final int IDLE_VEHICLES = 8;
 
     /** Vehicles, and absent requests, that one thread has to itself. */
-    record District(int[] vehicles, int[] requests, int stops, long generation) {}
+    record District(List<Integer> vehicles, List<Integer> requests, int stops, long generation) {}
 
     private final Problem problem;
     private final Geography geography;
@@ -84,15 +84,14 @@ final class Districts {
                 routes += used ? 1 : 0;
             }
         }
-        int[] requests = Arrays.stream(plan.absent.toArray())
+        List<Integer> requests = Arrays.stream(plan.absent.toArray())
                 .filter(r -> !requestClaimed[r] && !hopeless[r])
                 .boxed()
                 .sorted(Comparator.comparingInt(r -> geography.time(place, problem.firstStop(r))))
                 .limit(Math.max(1, (long) plan.absent.size() * STOPS / Math.max(1, plan.stops())))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        Arrays.stream(requests).forEach(r -> requestClaimed[r] = true);
-        return new District(vehicles.stream().mapToInt(Integer::intValue).toArray(), requests, stops, generation);
+                .toList();
+        requests.forEach(r -> requestClaimed[r] = true);
+        return new District(vehicles, requests, stops, generation);
     }
 
     private static int[] nearestFirst(boolean[] claimed, double[] distance) {
@@ -129,7 +128,7 @@ final class Districts {
             plan.replace(vehicle, from.routeOrNull(vehicle));
             vehicleClaimed[vehicle] = false;
         }
-        Arrays.stream(district.requests()).forEach(r -> requestClaimed[r] = false);
+        district.requests().forEach(r -> requestClaimed[r] = false);
         if (!plan.keepsCommitments()) {
             plan.undo();
         }

@@ -7,7 +7,6 @@ import io.headway.engine.search.Incumbent;
 import io.headway.engine.search.draft.Draft;
 import io.headway.engine.search.ruin.Districts.District;
 import io.headway.engine.search.ruin.Rounds.Stage;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -151,8 +150,10 @@ public final class Searcher {
             search.districts.follow(incumbent);
         }
         District district = search.districts.claim(draft, search.hopeless, bench.random());
-        bench.choices().limitTo(district.vehicles());
-        begin(Arrays.stream(district.requests()));
+        bench.choices()
+                .limitTo(
+                        district.vehicles().stream().mapToInt(Integer::intValue).toArray());
+        begin(district.requests().stream().mapToInt(Integer::intValue));
         double temperature = search.temperature(stage);
         for (; trials <= DISTRICT_TRIALS_PER_STOP * district.stops() && !budget.expired(); trials++) {
             if (annealer.trial(temperature)) {
