@@ -141,7 +141,7 @@ final class Recreate {
             return insertInto(carrier[request], request, ceiling);
         }
         int count = mayOpen ? choices.count() : choices.usedCount();
-        return count > FEW_ROUTES && !thorough
+        return (count > FEW_ROUTES && !thorough)
                 ? insert(few, gatherNear(request, mayOpen), request, ceiling)
                 : insert(choices.routes(), count, request, ceiling);
     }
