@@ -1,5 +1,6 @@
 package io.headway.exchange.table;
 
+import io.headway.api.DecodedText;
 import io.headway.api.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,6 +42,8 @@ public final class WorkbookReader {
     private static final int BUILT_IN_DATE_AND_TIME = 22;
     private static final Set<Integer> BUILT_IN_TIMES = Set.of(18, 19, 20, 21, 45, 46, 47);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[(?![hms]+])[^]]*+]|general");
+    private static final Pattern WORKBOOK_PART = Pattern.compile("(?i)(.*/)?workbook\\d*\\.xml");
+    private static final Pattern DATES_FROM_1904 = Pattern.compile("\\sdate1904\\s*=\\s*[\"'](1|true)[\"']");
 
     private final LocalDate dayZero;
     private int rowCount;
@@ -63,7 +66,7 @@ public final class WorkbookReader {
             requireModestUnpacked(bytes);
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                WorkbookReader reader = new WorkbookReader(workbook.isDate1904());
+                WorkbookReader reader = new WorkbookReader(countsFrom1904(bytes));
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
@@ -85,6 +88,21 @@ public final class WorkbookReader {
 
     private static boolean isOldContainer(byte[] bytes) {
         return bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11;
+    }
+
+    /** The library knows this flag only as "true", and Excel writes "1". */
+    private static boolean countsFrom1904(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (WORKBOOK_PART.matcher(entry.getName()).matches()) {
+                    try (InputStream part = zip.getInputStream(entry)) {
+                        String xml = DecodedText.of(part.readAllBytes()).text();
+                        return DATES_FROM_1904.matcher(xml).find();
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The sizes that an archive states may lie, so its bytes are counted. */
