@@ -41,7 +41,7 @@ public final class TieBreaks {
         draft.load(plan);
     }
 
-    /** @param standing feasible tours */
+    /** The standing tours must be feasible. */
     public static Solution apply(Evaluator evaluator, Solution plan, List<Tour> standing, Budget budget) {
         TieBreaks ties = new TieBreaks(evaluator, plan, standing);
         ties.returnRoutesToTheirVehicles(plan.tours());

@@ -111,7 +111,7 @@ final class Annealer {
         if (hasRanks && waiting.size() > 0 && random.nextInt(4) > 0) {
             recreate.sortBy(rank);
         }
-        boolean kept = waiting.size() == 0 && !draft.hires() ? refill(threshold) : refillWhatFits(favourite);
+        boolean kept = (waiting.size() == 0 && !draft.hires()) ? refill(threshold) : refillWhatFits(favourite);
         int service = draft.compareService(missedBefore);
         if (!kept || !draft.keepsCommitments() || service > 0 || (service == 0 && draft.objective() >= threshold)) {
             draft.undo();
@@ -158,8 +158,9 @@ final class Annealer {
         for (int q = 0; q < recreate.size(); q++) {
             int request = recreate.request(q);
             int tier = problem.tier(request);
+            boolean triedBefore = tier != Problem.PRICED && request != favourite && waiting.contains(request);
             boolean served = draft.isServed(request)
-                    || (tier != Problem.PRICED && request != favourite && waiting.contains(request)
+                    || (triedBefore
                             ? recreate.insertIntoChanged(request, true)
                             : recreate.insert(request, worth(request, bold), true));
             if (!served && tier != Problem.PRICED) {

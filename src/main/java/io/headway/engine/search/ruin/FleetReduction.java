@@ -151,8 +151,8 @@ final class FleetReduction {
         return best != null;
     }
 
-    private boolean mayGiveWay(int request, int other) {
-        return !problem.request(request).carried() && (goal == 0 || problem.tier(request) >= problem.tier(other));
+    private boolean mayGiveWay(int other, int request) {
+        return !problem.request(other).carried() && (goal == 0 || problem.tier(other) >= problem.tier(request));
     }
 
     private void insertOrWait(int request) {
