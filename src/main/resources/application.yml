@@ -67,6 +67,7 @@ management:
           include: readinessState,db
 
 springdoc:
+  paths-to-exclude: /vroom/
   api-docs:
     enabled: true
   swagger-ui:

@@ -37,7 +37,10 @@ public final class IdentityProvider {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    /** A valid token, unless the claims replace its issuer, audience or expiry. */
+    /** An address that answers any call with 200, as a webhook's receiver must. */
+public String anyPage() { return issuer() + "/keys"; }
+
+/** A valid token, unless the claims replace its issuer, audience or expiry. */
     public String token(Map<String, Object> claims) throws JOSEException {
         JWTClaimsSet.Builder all = new JWTClaimsSet.Builder()
                 .issuer(issuer())

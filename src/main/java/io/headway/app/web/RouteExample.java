@@ -1,5 +1,6 @@
 package io.headway.app.web;
 
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -56,7 +57,7 @@ record RouteExample(String route, Map<String, String> variables, @Nullable Body 
                 .filter(parameter -> variables.containsKey(parameter.getName()))
                 .forEach(parameter -> parameter.setExample(variables.get(parameter.getName())));
         if (request != null) {
-            var body = requireNonNullElse(operation.getRequestBody(), new io.swagger.v3.oas.models.parameters.RequestBody());
+            RequestBody body = requireNonNullElse(operation.getRequestBody(), new RequestBody());
             operation.setRequestBody(body.content(request.addTo(body.getContent())));
         }
         ApiResponses answers = operation.getResponses();
