@@ -1,7 +1,8 @@
 create table fleet (
     id                   text primary key,
-    -- Raised by every writer as it takes the row's lock.
-    revision             bigint           not null default 0,
+    -- Raised by every writer as it takes the row's lock. Caches go by it, so it starts from the time: a fleet that is
+    -- deleted and made again must not repeat a value.
+    revision             bigint           not null default extract(epoch from clock_timestamp()) * 1000000,
     time_zone            text             not null,
     clock                text             not null check (clock in ('REAL', 'MANUAL')),
     -- A manual clock shows the time at which it became manual until it is first set.

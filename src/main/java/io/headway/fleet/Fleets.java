@@ -75,9 +75,10 @@ public class Fleets {
     /** Locks the fleet and lets {@link CatchUp} run, so that the write that follows sees the present. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Fleet lockUpToNow(String id) {
-        Fleet fleet = lock(id);
-        bringUpToNow(id);
-        return fleet;
+        lock(id);
+bringUpToNow(id);
+// A hook may have cached what it saw under the revision so far, and the caller is about to outdate that.
+return lock(id);
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
@@ -135,8 +136,7 @@ public class Fleets {
         events.publishEvent(new FleetDeleted(id));
     }
 
-    private FleetRow replace(String id, FleetSettings settings) {
-        bringUpToNow(id);
+    private FleetRow replace(String id, FleetSettings settings) { lockUpToNow(id);
         FleetRow row = repository.findById(id).orElseThrow();
         Instant realTime = realTime();
         if (settings.clock() == ClockMode.REAL) {
