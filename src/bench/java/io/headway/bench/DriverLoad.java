@@ -44,13 +44,16 @@ public final class DriverLoad {
     private record Timing(double millis, boolean failed) {}
 
     private DriverLoad(Api open) {
-        await().atMost(Duration.ofMinutes(3)).pollInterval(Duration.ofSeconds(1)).until(() -> open.post("/api/v1/demo").status() < 300);
+        await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> open.post("/api/v1/demo").status() < 300);
         admin = open.withKey(key(open, Map.of("name", "bench", "role", "admin", "fleets", List.of("*"))));
         for (JsonNode route : admin.get("demo/routes").ok().get("items")) {
             String id = route.get("vehicle").stringValue();
             if (route.has("position") && !route.get("state").stringValue().equals("notHired")) {
                 String key = key(admin, Map.of("name", id, "role", "driver", "fleets", List.of("demo"), "vehicle", id));
-                drivers.add(new Driver(open.withKey(key), "demo/vehicles/" + Api.segment(id), route.at("/position/location")));
+                drivers.add(new Driver(
+                        open.withKey(key), "demo/vehicles/" + Api.segment(id), route.at("/position/location")));
             }
         }
     }
@@ -59,7 +62,8 @@ public final class DriverLoad {
         int rate = args.length > 0 ? Integer.parseInt(args[0]) : 200;
         int seconds = args.length > 1 ? Integer.parseInt(args[1]) : 60;
         Path folder = Files.createTempDirectory("headway-load-");
-        try (ServiceProcess service = ServiceProcess.launch(folder, List.of("-Xmx2g"), List.of()).awaitReady()) {
+        try (ServiceProcess service =
+                ServiceProcess.launch(folder, List.of("-Xmx2g"), List.of()).awaitReady()) {
             new DriverLoad(service.api()).run(rate, seconds);
         }
         FileSystemUtils.deleteRecursively(folder);
@@ -83,10 +87,21 @@ public final class DriverLoad {
         callers.shutdown();
 
         double[] millis = timings.stream().mapToDouble(Timing::millis).sorted().toArray();
-        System.out.printf(Locale.ROOT, "%d drivers, %d calls a second for %d s, %d runs meanwhile, %d errors%n",
-                drivers.size(), rate, seconds, runs.get(), timings.stream().filter(Timing::failed).count());
-        System.out.printf(Locale.ROOT, "median %.1f ms, 95th percentile %.1f ms, 99th %.1f ms, worst %.1f ms%n",
-                millis[millis.length / 2], millis[millis.length * 95 / 100], millis[millis.length * 99 / 100], millis[millis.length - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "%d drivers, %d calls a second for %d s, %d runs meanwhile, %d errors%n",
+                drivers.size(),
+                rate,
+                seconds,
+                runs.get(),
+                timings.stream().filter(Timing::failed).count());
+        System.out.printf(
+                Locale.ROOT,
+                "median %.1f ms, 95th percentile %.1f ms, 99th %.1f ms, worst %.1f ms%n",
+                millis[millis.length / 2],
+                millis[millis.length * 95 / 100],
+                millis[millis.length * 99 / 100],
+                millis[millis.length - 1]);
     }
 
     private List<Timing> offer(ExecutorService callers, int rate, int seconds) {
@@ -109,12 +124,22 @@ public final class DriverLoad {
         Driver driver = drivers.get(random.nextInt(drivers.size()));
         boolean failed;
         try {
-            Reply reply = switch (number % 4) {
-                case 0 -> driver.api().get(driver.path() + "/route");
-                case 2 -> driver.api().post(driver.path() + "/events",
-                        Map.of("id", "e" + events.incrementAndGet(), "type", "position", "location", driver.place()));
-                default -> driver.api().get(driver.path() + "/next");
-            };
+            Reply reply =
+                    switch (number % 4) {
+                        case 0 -> driver.api().get(driver.path() + "/route");
+                        case 2 ->
+                            driver.api()
+                                    .post(
+                                            driver.path() + "/events",
+                                            Map.of(
+                                                    "id",
+                                                    "e" + events.incrementAndGet(),
+                                                    "type",
+                                                    "position",
+                                                    "location",
+                                                    driver.place()));
+                        default -> driver.api().get(driver.path() + "/next");
+                    };
             failed = reply.status() >= 300;
         } catch (UncheckedIOException e) {
             failed = true;
@@ -124,7 +149,9 @@ public final class DriverLoad {
 
     private void keepSolving() {
         while (solving) {
-            JsonNode run = admin.withHeader("Prefer", "wait=120").post("demo/runs", Map.of("timeLimit", "PT30.5S")).expect(200);
+            JsonNode run = admin.withHeader("Prefer", "wait=120")
+                    .post("demo/runs", Map.of("timeLimit", "PT30.5S"))
+                    .expect(200);
             assertThat(run.get("status").stringValue()).isEqualTo("succeeded");
             runs.incrementAndGet();
         }

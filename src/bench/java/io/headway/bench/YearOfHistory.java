@@ -70,7 +70,9 @@ public final class YearOfHistory {
 
     private void run(TransactionTemplate transaction) {
         api.post("/api/v1/demo").ok();
-        List<String> vehicles = jdbc.sql("select distinct vehicle_id from route_stop").query(String.class).list();
+        List<String> vehicles = jdbc.sql("select distinct vehicle_id from route_stop")
+                .query(String.class)
+                .list();
         time(vehicles);
         System.out.println("first day: " + time(vehicles));
         transaction.executeWithoutResult(status -> jdbc.sql(YEAR).update());
@@ -80,7 +82,9 @@ public final class YearOfHistory {
 
     private String time(List<String> vehicles) {
         double snapshot = medianMillis(100, n -> operations.read(FLEET));
-        double route = medianMillis(500, n -> api.get(FLEET + "/vehicles/" + Api.segment(vehicles.get(n % vehicles.size())) + "/route").ok());
+        double route = medianMillis(
+                500, n -> api.get(FLEET + "/vehicles/" + Api.segment(vehicles.get(n % vehicles.size())) + "/route")
+                        .ok());
         String size = jdbc.sql("""
                 select (select count(*) from request) || ' requests, ' || (select count(*) from route_stop) || ' stops, '
                     || pg_size_pretty(pg_database_size(current_database()))""").query(String.class).single();

@@ -1,7 +1,7 @@
 package io.headway.fleet;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.headway.api.Checks;
 import io.headway.travel.Location;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Depot(
-        String id, @JsonProperty(required = true) Location location,
+        String id,
+        @JsonProperty(required = true) Location location,
         boolean sleeping,
         @Nullable Integer maxRoutes) {
 

@@ -76,9 +76,9 @@ public class Fleets {
     @Transactional(propagation = Propagation.MANDATORY)
     public Fleet lockUpToNow(String id) {
         lock(id);
-bringUpToNow(id);
-// A hook may have cached what it saw under the revision so far, and the caller is about to outdate that.
-return lock(id);
+        bringUpToNow(id);
+        // A hook may have cached what it saw under the revision so far, and the caller is about to outdate that.
+        return lock(id);
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
@@ -136,7 +136,8 @@ return lock(id);
         events.publishEvent(new FleetDeleted(id));
     }
 
-    private FleetRow replace(String id, FleetSettings settings) { lockUpToNow(id);
+    private FleetRow replace(String id, FleetSettings settings) {
+        lockUpToNow(id);
         FleetRow row = repository.findById(id).orElseThrow();
         Instant realTime = realTime();
         if (settings.clock() == ClockMode.REAL) {

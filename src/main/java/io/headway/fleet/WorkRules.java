@@ -1,7 +1,7 @@
 package io.headway.fleet;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.headway.api.Checks;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -30,7 +30,10 @@ public record WorkRules(
     public static final WorkRules NONE = new WorkRules(null, null, Set.of(), Set.of(), null, null, null, null);
 
     /** Free of driving and service each day, beginning between the two times. */
-    public record Lunch(@JsonProperty(required = true) LocalTime earliestStart, @JsonProperty(required = true) LocalTime latestStart, @JsonProperty(required = true) Duration duration) {
+    public record Lunch(
+            @JsonProperty(required = true) LocalTime earliestStart,
+            @JsonProperty(required = true) LocalTime latestStart,
+            @JsonProperty(required = true) Duration duration) {
         public Lunch {
             Checks checks = new Checks();
             checks.required("earliestStart", earliestStart);
@@ -44,7 +47,10 @@ public record WorkRules(
     }
 
     /** Free from {@code latestStart} at the latest, for {@code duration} and until the next {@code earliestEnd}. */
-    public record Night(@JsonProperty(required = true) LocalTime latestStart, @JsonProperty(required = true) Duration duration, @JsonProperty(required = true) LocalTime earliestEnd) {
+    public record Night(
+            @JsonProperty(required = true) LocalTime latestStart,
+            @JsonProperty(required = true) Duration duration,
+            @JsonProperty(required = true) LocalTime earliestEnd) {
         public Night {
             Checks checks = new Checks();
             checks.required("latestStart", latestStart);
@@ -69,7 +75,9 @@ public record WorkRules(
     }
 
     /** A pause of {@code duration} after so much driving. */
-    public record DrivingBreak(@JsonProperty(required = true) Duration after, @JsonProperty(required = true) Duration duration) {
+    public record DrivingBreak(
+            @JsonProperty(required = true) Duration after,
+            @JsonProperty(required = true) Duration duration) {
         public DrivingBreak {
             Checks checks = new Checks();
             checks.range("after", checks.required("after", after), Duration.ofMinutes(10), DAY);

@@ -1,6 +1,5 @@
 package io.headway.request;
 
-import io.swagger.v3.oas.annotations.media.Content;
 import io.headway.api.ETags;
 import io.headway.api.Json;
 import io.headway.api.Page;
@@ -9,6 +8,7 @@ import io.headway.fleet.Fleets;
 import io.headway.fleet.SaveCounts;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.EnumSet;
@@ -58,10 +58,12 @@ class RequestController {
     }
 
     @PostMapping
-    @Operation(summary = "Create or replace requests, all or none", requestBody = @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(array = @ArraySchema(schema = @Schema(implementation = Request.class)))))
-    SaveCounts saveRequests(
-            @PathVariable String fleet,
-            @RequestBody JsonNode body) {
+    @Operation(
+            summary = "Create or replace requests, all or none",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Request.class)))))
+    SaveCounts saveRequests(@PathVariable String fleet, @RequestBody JsonNode body) {
         return requests.saveAll(fleet, Json.bindList(Exchanges.without(body, READ_ONLY), Request.class));
     }
 

@@ -136,7 +136,8 @@ public class Requests {
 
     /** Cancelling it again changes nothing. */
     public void cancel(String fleet, String id) {
-        fleets.lockUpToNow(fleet); StoredRequest stored = find(fleet, id).orElseThrow(() -> Refusal.notFound("request", id));
+        fleets.lockUpToNow(fleet);
+        StoredRequest stored = find(fleet, id).orElseThrow(() -> Refusal.notFound("request", id));
         if (stored.status() != RequestStatus.CANCELLED) {
             LifeCycle.checkCancellation(stored);
             repository.setStatus(fleet, List.of(id), RequestStatus.CANCELLED);

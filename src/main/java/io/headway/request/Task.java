@@ -1,9 +1,9 @@
 package io.headway.request;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.headway.api.Checks;
 import io.headway.fleet.Amounts;
 import io.headway.fleet.TimeWindow;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param load what is delivered, or what is picked up if the request has no deliveries
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Task(@JsonProperty(required = true) Location location,
+public record Task(
+        @JsonProperty(required = true) Location location,
         Duration serviceTime,
         Duration setupTime,
         List<TimeWindow> windows,

@@ -64,14 +64,24 @@ class FaultTest {
     }
 
     private static ServiceProcess.Outcome command(String... words) {
-        return ServiceProcess.run(Stream.concat(Stream.of(words), Stream.of("--headway.data-dir=" + folder.resolve("data"))).toList());
+        return ServiceProcess.run(
+                Stream.concat(Stream.of(words), Stream.of("--headway.data-dir=" + folder.resolve("data")))
+                        .toList());
     }
 
     private void createFleet(String fleet) {
         Api api = service.api();
         api.put(fleet, json("{'clock': 'manual', 'execution': 'assumed'}")).ok();
         api.put(fleet + "/clock", json("{'now': '2027-03-04T06:00:00Z'}")).ok();
-        api.post(fleet + "/vehicles", IntStream.range(0, 8).mapToObj(n -> Vehicle.of("v" + n).home(place()).capacity(Amounts.of("kg", 10)).build()).toList()).ok();
+        api.post(
+                        fleet + "/vehicles",
+                        IntStream.range(0, 8)
+                                .mapToObj(n -> Vehicle.of("v" + n)
+                                        .home(place())
+                                        .capacity(Amounts.of("kg", 10))
+                                        .build())
+                                .toList())
+                .ok();
     }
 
     private Location place() {
@@ -80,7 +90,10 @@ class FaultTest {
 
     private List<Request> requests(String prefix, int count) {
         return IntStream.range(0, count)
-                .mapToObj(n -> Request.of(prefix + "." + n).pickup(Task.at(place())).deliveries(List.of(Task.at(place()).withLoad(Amounts.of("kg", 1)))).build())
+                .mapToObj(n -> Request.of(prefix + "." + n)
+                        .pickup(Task.at(place()))
+                        .deliveries(List.of(Task.at(place()).withLoad(Amounts.of("kg", 1))))
+                        .build())
                 .toList();
     }
 
@@ -90,7 +103,9 @@ class FaultTest {
         ServiceProcess.Outcome second = command("serve", "--server.port=0");
 
         assertThat(second.exitCode()).isNotZero();
-        assertThat(second.out() + second.err()).contains("Another Headway is using the data folder").doesNotContain("\tat ");
+        assertThat(second.out() + second.err())
+                .contains("Another Headway is using the data folder")
+                .doesNotContain("\tat ");
         service.api().get("/actuator/health").ok();
     }
 
@@ -101,7 +116,8 @@ class FaultTest {
         service.api().put("heap", "{}").ok();
 
         List<CompletableFuture<Reply>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> service.api().post("heap/requests", BodyPublishers.ofByteArray(tiny)), task -> new Thread(task).start()))
+                        () -> service.api().post("heap/requests", BodyPublishers.ofByteArray(tiny)),
+                        task -> new Thread(task).start()))
                 .limit(Rounds.of(2, 8))
                 .toList();
 
@@ -122,7 +138,8 @@ class FaultTest {
             List<String> accepted = new CopyOnWriteArrayList<>();
             CompletableFuture<Void> writer = untilTheServiceDies(step -> write(fleet, step, stored));
             CompletableFuture<Void> planner = untilTheServiceDies(step -> planAndAccept(fleet, accepted));
-            await().atMost(PATIENCE).until(() -> (!accepted.isEmpty() && !stored.isEmpty()) || planner.isDone() || writer.isDone());
+            await().atMost(PATIENCE)
+                    .until(() -> (!accepted.isEmpty() && !stored.isEmpty()) || planner.isDone() || writer.isDone());
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(random.nextInt(700)));
 
             service.kill();
@@ -139,7 +156,11 @@ class FaultTest {
         createFleet("stopped");
         Api api = service.api();
         api.post("stopped/requests", requests("r", 60)).ok();
-        String run = "stopped/runs/" + api.post("stopped/runs", json("{'timeLimit': 'PT1H', 'strategy': 'search'}")).ok().get("id").stringValue();
+        String run = "stopped/runs/"
+                + api.post("stopped/runs", json("{'timeLimit': 'PT1H', 'strategy': 'search'}"))
+                        .ok()
+                        .get("id")
+                        .stringValue();
         try (Stream<String> progress = api.stream(run + "/progress").body()) {
             assertThat(progress.anyMatch(line -> line.contains("objective"))).isTrue();
         }
@@ -149,18 +170,29 @@ class FaultTest {
 
         JsonNode ended = api.get(run).ok();
         assertThat(ended.get("status").stringValue()).isEqualTo("succeeded");
-        assertThat(api.get("stopped/plans/" + ended.get("plan").stringValue()).ok().findValues("request")).isNotEmpty();
+        assertThat(api.get("stopped/plans/" + ended.get("plan").stringValue())
+                        .ok()
+                        .findValues("request"))
+                .isNotEmpty();
     }
 
     @Test
     @Order(5)
     void theFirstKeyLocksARunningServiceAndNoSecretIsLogged() throws IOException {
-        String key = command("keys", "create", "--name", "ops", "--role", "admin", "--all-fleets").out().strip();
+        String key = command("keys", "create", "--name", "ops", "--role", "admin", "--all-fleets")
+                .out()
+                .strip();
 
         service.api().get("/api/v1/me").expect(401);
-        assertThat(service.api().withKey(key).get("/api/v1/me").ok().get("name").stringValue()).isEqualTo("ops");
+        assertThat(service.api().withKey(key).get("/api/v1/me").ok().get("name").stringValue())
+                .isEqualTo("ops");
 
-        String id = service.api().withKey(key).get("/api/v1/keys").ok().at("/items/0/id").stringValue();
+        String id = service.api()
+                .withKey(key)
+                .get("/api/v1/keys")
+                .ok()
+                .at("/items/0/id")
+                .stringValue();
         assertThat(command("keys", "revoke", "--id", id).exitCode()).isZero();
 
         service.api().withKey(key).get("/api/v1/me").expect(401);
@@ -177,7 +209,8 @@ class FaultTest {
 
     private static void planAndAccept(String fleet, List<String> accepted) {
         Api api = service.api().withHeader("Prefer", "wait=120");
-        JsonNode run = api.post(fleet + "/runs", json("{'timeLimit': 'PT0.05S'}")).expect(200);
+        JsonNode run =
+                api.post(fleet + "/runs", json("{'timeLimit': 'PT0.05S'}")).expect(200);
         String plan = run.get("plan").stringValue();
         api.post(fleet + "/plans/" + plan + "/accept").ok();
         accepted.add(plan);
@@ -185,7 +218,8 @@ class FaultTest {
 
     private static CompletableFuture<Void> untilTheServiceDies(Consumer<Integer> step) {
         return CompletableFuture.runAsync(
-                () -> assertThatThrownBy(() -> IntStream.iterate(0, n -> n + 1).forEach(step::accept)).isInstanceOf(UncheckedIOException.class),
+                () -> assertThatThrownBy(() -> IntStream.iterate(0, n -> n + 1).forEach(step::accept))
+                        .isInstanceOf(UncheckedIOException.class),
                 task -> new Thread(task).start());
     }
 
@@ -193,13 +227,19 @@ class FaultTest {
         Api api = service.api();
         List<String> ids = api.get(fleet + "/requests?limit=5000").ok().findValuesAsString("id");
         assertThat(ids).containsAll(stored);
-        assertThat(ids.size() % BATCH).as("requests of a batch that was half stored").isZero();
-        assertThat(accepted).isNotEmpty().allSatisfy(plan ->
-                assertThat(api.get(fleet + "/plans/" + plan).ok().get("status").stringValue()).isIn("accepted", "superseded"));
+        assertThat(ids.size() % BATCH)
+                .as("requests of a batch that was half stored")
+                .isZero();
+        assertThat(accepted).isNotEmpty().allSatisfy(plan -> assertThat(
+                        api.get(fleet + "/plans/" + plan).ok().get("status").stringValue())
+                .isIn("accepted", "superseded"));
 
         // The run that was under way must not block the next, and no request may be lost or doubled.
-        JsonNode run = api.withHeader("Prefer", "wait=120").post(fleet + "/runs", json("{'timeLimit': 'PT0.2S', 'accept': true}")).expect(200);
-        JsonNode plan = api.get(fleet + "/plans/" + run.get("plan").stringValue()).ok();
+        JsonNode run = api.withHeader("Prefer", "wait=120")
+                .post(fleet + "/runs", json("{'timeLimit': 'PT0.2S', 'accept': true}"))
+                .expect(200);
+        JsonNode plan =
+                api.get(fleet + "/plans/" + run.get("plan").stringValue()).ok();
         List<String> placed = new ArrayList<>(plan.get("unassigned").findValuesAsString("request"));
         plan.get("routes").findParents("kind").stream()
                 .filter(stop -> stop.get("kind").stringValue().equals("delivery"))

@@ -21,7 +21,9 @@ class TutorialTest extends ServiceTest {
     @Test
     void itsCommandsRunAndPrintWhatItSays() throws IOException {
         String page = Files.readString(Path.of("docs/tutorial.md"));
-        String script = found("```sh\n(.*?)```", page).collect(Collectors.joining()).replace("localhost:8080", "127.0.0.1:" + port);
+        String script = found("```sh\n(.*?)```", page)
+                .collect(Collectors.joining())
+                .replace("localhost:8080", "127.0.0.1:" + port);
         ProcessBuilder shell = new ProcessBuilder("sh", "-e", "-c", script).redirectErrorStream(true);
         shell.environment().put("no_proxy", "127.0.0.1");
 
@@ -29,6 +31,7 @@ class TutorialTest extends ServiceTest {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
         assertThat(process.onExit().join().exitValue()).as(output).isZero();
-        assertThat(found("`(\"[^`\n]*\")`", page)).hasSize(4).allSatisfy(quoted -> assertThat(output).contains(quoted));
+        assertThat(found("`(\"[^`\n]*\")`", page)).hasSize(4).allSatisfy(quoted -> assertThat(output)
+                .contains(quoted));
     }
 }

@@ -38,9 +38,11 @@ public final class IdentityProvider {
     }
 
     /** An address that answers any call with 200, as a webhook's receiver must. */
-public String anyPage() { return issuer() + "/keys"; }
+    public String anyPage() {
+        return issuer() + "/keys";
+    }
 
-/** A valid token, unless the claims replace its issuer, audience or expiry. */
+    /** A valid token, unless the claims replace its issuer, audience or expiry. */
     public String token(Map<String, Object> claims) throws JOSEException {
         JWTClaimsSet.Builder all = new JWTClaimsSet.Builder()
                 .issuer(issuer())

@@ -117,8 +117,11 @@ public final class RestoreCommand implements Callable<Integer> {
             } else {
                 copy(connection, table, part, zip);
             }
-            jdbc.sql("analyze " + table).update(); }
-jdbc.sql("update fleet set revision = default where id = any (?)").param(manifest.fleets().toArray(String[]::new)).update();
+            jdbc.sql("analyze " + table).update();
+        }
+        jdbc.sql("update fleet set revision = default where id = any (?)")
+                .param(manifest.fleets().toArray(String[]::new))
+                .update();
     }
 
     private static void copy(Connection connection, String table, Manifest.Part part, ZipFile zip)

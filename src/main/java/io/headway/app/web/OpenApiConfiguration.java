@@ -42,15 +42,20 @@ class OpenApiConfiguration {
             LocalTime.class, () -> typed("string").format("time-local"),
             ZoneId.class, () -> typed("string").format("time-zone"),
             Amounts.class, () -> typed("object").additionalProperties(typed("number")),
-            RuleOverrides.class, () -> typed("object").additionalProperties(true)
-                    .description("The fields of WorkRules. Each replaces the fleet's rule, and \"none\" lifts it."),
+            RuleOverrides.class,
+                    () -> typed("object")
+                            .additionalProperties(true)
+                            .description(
+                                    "The fields of WorkRules. Each replaces the fleet's rule, and \"none\" lifts it."),
             JsonNode.class, () -> typed("object").additionalProperties(true),
             ObjectNode.class, () -> typed("object").additionalProperties(true),
             SseEmitter.class, () -> typed("string"));
 
     @Bean
     OpenAPI openApi() {
-        SecurityScheme bearer = new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")
+        SecurityScheme bearer = new SecurityScheme()
+                .type(SecurityScheme.Type.HTTP)
+                .scheme("bearer")
                 .description("An API key or an OIDC token. A service with neither set needs none.");
         return new OpenAPI()
                 .info(new Info().title("Headway").version("1").description(CONVENTIONS))
@@ -62,7 +67,9 @@ class OpenApiConfiguration {
     @Bean
     ModelConverter shapes() {
         return (type, context, chain) -> {
-            Class<?> raw = io.swagger.v3.core.util.Json.mapper().constructType(type.getType()).getRawClass();
+            Class<?> raw = io.swagger.v3.core.util.Json.mapper()
+                    .constructType(type.getType())
+                    .getRawClass();
             Supplier<Schema<?>> shape = SHAPES.get(raw);
             if (shape != null) {
                 return shape.get();
@@ -76,12 +83,15 @@ class OpenApiConfiguration {
         return api -> {
             ModelConverters.getInstance(true).readAll(ProblemDocument.class).forEach(api.getComponents()::addSchemas);
             MediaType problem = new MediaType().schema(new Schema<>().$ref("ProblemDocument"));
-            api.getComponents().addResponses("Problem", new ApiResponse()
-                    .description("What went wrong, and how to mend it")
-                    .content(new Content().addMediaType(ProblemDocument.MEDIA_TYPE, problem)));
+            api.getComponents()
+                    .addResponses(
+                            "Problem",
+                            new ApiResponse()
+                                    .description("What went wrong, and how to mend it")
+                                    .content(new Content().addMediaType(ProblemDocument.MEDIA_TYPE, problem)));
             Map<String, RouteExample> examples = RouteExample.load();
-            api.getPaths().forEach((path, item) -> item.readOperationsMap().forEach((method, operation) ->
-                    complete(operation, examples.get(method + " " + path))));
+            api.getPaths().forEach((path, item) -> item.readOperationsMap()
+                    .forEach((method, operation) -> complete(operation, examples.get(method + " " + path))));
         };
     }
 

@@ -1,6 +1,5 @@
 package io.headway.app.web;
 
-import io.swagger.v3.oas.models.parameters.RequestBody;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +8,7 @@ import io.headway.api.Json;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.io.IOException;
@@ -29,7 +29,12 @@ import tools.jackson.databind.JsonNode;
  * @param variables what stood for each
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record RouteExample(String route, Map<String, String> variables, @Nullable Body request, int status, @Nullable Body response) {
+record RouteExample(
+        String route,
+        Map<String, String> variables,
+        @Nullable Body request,
+        int status,
+        @Nullable Body response) {
     static final String FILE = "openapi/examples.json";
 
     /** A JSON value, or the text of anything else. */
@@ -37,7 +42,12 @@ record RouteExample(String route, Map<String, String> variables, @Nullable Body 
         Content addTo(@Nullable Content declared) {
             Content content = declared != null && declared.containsKey(mediaType)
                     ? declared
-                    : new Content().addMediaType(mediaType, new MediaType().schema(OpenApiConfiguration.typed(value.isString() ? "string" : "object")));
+                    : new Content()
+                            .addMediaType(
+                                    mediaType,
+                                    new MediaType()
+                                            .schema(OpenApiConfiguration.typed(
+                                                    value.isString() ? "string" : "object")));
             requireNonNull(content.get(mediaType)).setExample(Json.mapper().treeToValue(value, Object.class));
             return content;
         }
@@ -45,7 +55,8 @@ record RouteExample(String route, Map<String, String> variables, @Nullable Body 
 
     static Map<String, RouteExample> load() {
         try {
-            return Json.bindList(Json.tree(new ClassPathResource(FILE).getContentAsByteArray()), RouteExample.class).stream()
+            return Json.bindList(Json.tree(new ClassPathResource(FILE).getContentAsByteArray()), RouteExample.class)
+                    .stream()
                     .collect(Collectors.toMap(RouteExample::route, example -> example));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -53,7 +64,8 @@ record RouteExample(String route, Map<String, String> variables, @Nullable Body 
     }
 
     void addTo(Operation operation) {
-        Stream.ofNullable(operation.getParameters()).flatMap(List::stream)
+        Stream.ofNullable(operation.getParameters())
+                .flatMap(List::stream)
                 .filter(parameter -> variables.containsKey(parameter.getName()))
                 .forEach(parameter -> parameter.setExample(variables.get(parameter.getName())));
         if (request != null) {
@@ -62,8 +74,9 @@ record RouteExample(String route, Map<String, String> variables, @Nullable Body 
         }
         ApiResponses answers = operation.getResponses();
         ApiResponse declared = answers.values().iterator().next();
-        ApiResponse answer = answers.computeIfAbsent(String.valueOf(status), code ->
-                new ApiResponse().description(HttpStatus.valueOf(status).getReasonPhrase()).content(declared.getContent()));
+        ApiResponse answer = answers.computeIfAbsent(String.valueOf(status), code -> new ApiResponse()
+                .description(HttpStatus.valueOf(status).getReasonPhrase())
+                .content(declared.getContent()));
         if (response != null) {
             answer.setContent(response.addTo(answer.getContent()));
         }

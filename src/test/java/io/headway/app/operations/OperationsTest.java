@@ -18,14 +18,17 @@ class OperationsTest extends ServiceTest {
     private RetentionSweep sweep;
 
     private JsonNode run(boolean accept) {
-        return api.withHeader("Prefer", "wait=120").post(fleet + "/runs", Map.of("timeLimit", "PT0.05S", "accept", accept)).expect(200);
+        return api.withHeader("Prefer", "wait=120")
+                .post(fleet + "/runs", Map.of("timeLimit", "PT0.05S", "accept", accept))
+                .expect(200);
     }
 
     @BeforeEach
     void createFleet() {
         api.put(fleet, json("{'clock': 'manual'}")).ok();
         api.put(fleet + "/vehicles/v", json("{'home': {'lat': 52, 'lon': 5}}")).ok();
-        api.put(fleet + "/requests/r", json("{'pickup': {'location': {'lat': 52.1, 'lon': 5}}}")).ok();
+        api.put(fleet + "/requests/r", json("{'pickup': {'location': {'lat': 52.1, 'lon': 5}}}"))
+                .ok();
     }
 
     @Test
@@ -39,14 +42,20 @@ class OperationsTest extends ServiceTest {
         sweep.sweep(fleet, Instant.now().plus(Duration.ofDays(31)));
         api.get(fleet + "/plans/" + old.get("plan").stringValue()).expect(404);
         api.get(fleet + "/runs/" + old.get("id").stringValue()).expect(404);
-        assertThat(api.get(fleet + "/plans/current").ok().get("id").stringValue()).isEqualTo(current);
+        assertThat(api.get(fleet + "/plans/current").ok().get("id").stringValue())
+                .isEqualTo(current);
     }
 
     @Test
     void prometheusGetsTheFiguresOfARun() {
         run(false);
 
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(api.get("/actuator/prometheus").text())
-                .contains("headway_plan_unassigned{fleet=\"" + fleet + "\"} 0", "headway_plan_gap", "headway_run_duration_seconds", "headway_queue_age"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(api.get("/actuator/prometheus").text())
+                        .contains(
+                                "headway_plan_unassigned{fleet=\"" + fleet + "\"} 0",
+                                "headway_plan_gap",
+                                "headway_run_duration_seconds",
+                                "headway_queue_age"));
     }
 }

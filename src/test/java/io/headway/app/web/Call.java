@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,15 +63,23 @@ record Call(String route, Map<String, String> variables, RouteExample.Body body)
 
     Answer sendTo(Api api) {
         String type = body == null ? JSON : body.mediaType();
-        Object content = body == null ? null : type.equals(JSON) ? body.value() : body.value().asString("");
+        Object content = body == null
+                ? null
+                : type.equals(JSON) ? body.value() : body.value().asString("");
         HttpResponse<InputStream> response = api.withHeader("Content-Type", type)
                 .withHeader("Prefer", "wait=120")
                 .call(method(), path(), content, BodyHandlers.ofInputStream());
-        String answered = response.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(response.body(), StandardCharsets.UTF_8))) {
+        String answered =
+                response.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
+        try (BufferedReader reader =
+                new BufferedReader(new InputStreamReader(response.body(), StandardCharsets.UTF_8))) {
             // Of a stream that may never end, the first event is enough.
-            String text = reader.lines().takeWhile(line -> !(answered.equals(EVENTS) && line.isEmpty())).collect(Collectors.joining("\n"));
-            JsonNode value = answered.endsWith("json") ? Json.mapper().readTree(text) : Json.mapper().stringNode(text);
+            String text = reader.lines()
+                    .takeWhile(line -> !(answered.equals(EVENTS) && line.isEmpty()))
+                    .collect(Collectors.joining("\n"));
+            JsonNode value = answered.endsWith("json")
+                    ? Json.mapper().readTree(text)
+                    : Json.mapper().stringNode(text);
             return new Answer(response.statusCode(), text.isEmpty() ? null : new RouteExample.Body(answered, value));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -35,8 +35,13 @@ final class Compatibility {
         }
         Map<String, JsonNode> was = parameters(before);
         Map<String, JsonNode> is = parameters(after);
-        was.forEach((name, old) -> compare(route + " " + name, old.path("schema"), is.getOrDefault(name, after.path("")).path("schema"), true));
-        is.forEach((name, parameter) -> requireStillOptional(route + " " + name, was.getOrDefault(name, before.path("")), parameter));
+        was.forEach((name, old) -> compare(
+                route + " " + name,
+                old.path("schema"),
+                is.getOrDefault(name, after.path("")).path("schema"),
+                true));
+        is.forEach((name, parameter) ->
+                requireStillOptional(route + " " + name, was.getOrDefault(name, before.path("")), parameter));
         requireStillOptional(route + " body", before.path("requestBody"), after.path("requestBody"));
         compareContent(route + " body", before.path("requestBody"), after.path("requestBody"), true);
         for (Map.Entry<String, JsonNode> answer : before.get("responses").properties()) {
@@ -44,7 +49,8 @@ final class Compatibility {
             if (now.isMissingNode()) {
                 breaks.add(route + " " + answer.getKey() + " is gone");
             }
-            compareContent(route + " " + answer.getKey(), released.resolve(answer.getValue()), current.resolve(now), false);
+            compareContent(
+                    route + " " + answer.getKey(), released.resolve(answer.getValue()), current.resolve(now), false);
         }
     }
 
@@ -55,8 +61,13 @@ final class Compatibility {
     }
 
     private void compareContent(String where, JsonNode before, JsonNode after, boolean sent) {
-        before.path("content").properties().forEach(media ->
-                compare(where, media.getValue().path("schema"), after.path("content").path(media.getKey()).path("schema"), sent));
+        before.path("content")
+                .properties()
+                .forEach(media -> compare(
+                        where,
+                        media.getValue().path("schema"),
+                        after.path("content").path(media.getKey()).path("schema"),
+                        sent));
     }
 
     private void compare(String where, JsonNode oldSchema, JsonNode newSchema, boolean sent) {
@@ -69,7 +80,8 @@ final class Compatibility {
         }
         JsonNode before = released.resolve(oldSchema);
         JsonNode after = current.resolve(newSchema);
-        if (!released.typeOf(before).equals(current.typeOf(after)) || !before.path("format").equals(after.path("format"))) {
+        if (!released.typeOf(before).equals(current.typeOf(after))
+                || !before.path("format").equals(after.path("format"))) {
             breaks.add(where + " has another type");
         }
         if (after.has("enum")) {
@@ -78,17 +90,27 @@ final class Compatibility {
         if (sent) {
             onlyIn(after, before, "required").forEach(name -> breaks.add(where + " now requires " + name));
         }
-        before.path("properties").properties().forEach(property ->
-                compare(where + "." + property.getKey(), property.getValue(), after.path("properties").path(property.getKey()), sent));
+        before.path("properties")
+                .properties()
+                .forEach(property -> compare(
+                        where + "." + property.getKey(),
+                        property.getValue(),
+                        after.path("properties").path(property.getKey()),
+                        sent));
         compare(where + "[]", before.path("items"), after.path("items"), sent);
         compare(where + ".*", before.path("additionalProperties"), after.path("additionalProperties"), sent);
     }
 
     private static Stream<JsonNode> onlyIn(JsonNode schema, JsonNode other, String list) {
-        return schema.path(list).valueStream().filter(value -> other.path(list).valueStream().noneMatch(value::equals));
+        return schema.path(list)
+                .valueStream()
+                .filter(value -> other.path(list).valueStream().noneMatch(value::equals));
     }
 
     private static Map<String, JsonNode> parameters(JsonNode operation) {
-        return operation.path("parameters").valueStream().collect(Collectors.toMap(p -> p.get("name").stringValue(), p -> p));
+        return operation
+                .path("parameters")
+                .valueStream()
+                .collect(Collectors.toMap(p -> p.get("name").stringValue(), p -> p));
     }
 }

@@ -17,9 +17,24 @@ import tools.jackson.databind.node.ObjectNode;
 /** Sends every route calls made from the OpenAPI document. Whatever it takes in must leave a fleet that can be planned. */
 class GeneratedRequestsTest {
     private static final GuardedService SERVICE = GuardedService.get();
-    private static final Schemas SCHEMAS = new Schemas(SERVICE.admin().get("/v3/api-docs").ok());
-    private static final List<String> IDS = List.of("utrecht", "truck-7", "hired-1", "order-118", "order-120", "order-9",
-            "order-120:pickup", "order-120:delivery:0", "current", "live", "tailLift", "truck", "plan.xlsx", "plan.geojson", "sheets.html");
+    private static final Schemas SCHEMAS =
+            new Schemas(SERVICE.admin().get("/v3/api-docs").ok());
+    private static final List<String> IDS = List.of(
+            "utrecht",
+            "truck-7",
+            "hired-1",
+            "order-118",
+            "order-120",
+            "order-9",
+            "order-120:pickup",
+            "order-120:delivery:0",
+            "current",
+            "live",
+            "tailLift",
+            "truck",
+            "plan.xlsx",
+            "plan.geojson",
+            "sheets.html");
     private static final String BRIEFLY = "PT0.05S";
 
     private final List<String> failures = new ArrayList<>();
@@ -28,7 +43,9 @@ class GeneratedRequestsTest {
     void noneCausesAServerError() {
         for (int seed = 0; seed < Rounds.of(1, 20); seed++) {
             String fleet = "fuzzed-" + seed;
-            List<Call> calls = new ArrayList<>(Tour.of(SERVICE, fleet).visits().stream().map(Tour.Visit::call).toList());
+            List<Call> calls = new ArrayList<>(Tour.of(SERVICE, fleet).visits().stream()
+                    .map(Tour.Visit::call)
+                    .toList());
             Collections.shuffle(calls, new Random(seed));
             Mutations mutations = new Mutations(SCHEMAS, seed, IDS);
             calls.forEach(call -> vary(call, mutations, fleet));
@@ -50,7 +67,9 @@ class GeneratedRequestsTest {
             }
         }
         if (!taken.isEmpty()) {
-            Reply run = SERVICE.admin().withHeader("Prefer", "wait=120").post(fleet + "/runs", Map.of("timeLimit", BRIEFLY, "accept", true));
+            Reply run = SERVICE.admin()
+                    .withHeader("Prefer", "wait=120")
+                    .post(fleet + "/runs", Map.of("timeLimit", BRIEFLY, "accept", true));
             if (run.status() >= 500 || run.json().path("status").asString("").equals("failed")) {
                 failures.add(run + " after " + taken);
             }
@@ -71,9 +90,14 @@ class GeneratedRequestsTest {
         if (call.body() == null) {
             return variant;
         }
-        JsonNode schema = operation.path("requestBody").path("content").path(call.body().mediaType()).path("schema");
+        JsonNode schema = operation
+                .path("requestBody")
+                .path("content")
+                .path(call.body().mediaType())
+                .path("schema");
         JsonNode body = mutations.mutate(call.body().value(), schema);
-        if (body instanceof ObjectNode object && SCHEMAS.resolve(schema).path("properties").has("timeLimit")) {
+        if (body instanceof ObjectNode object
+                && SCHEMAS.resolve(schema).path("properties").has("timeLimit")) {
             object.put("timeLimit", BRIEFLY);
         }
         return variant.withBody(body);

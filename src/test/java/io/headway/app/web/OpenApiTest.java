@@ -15,7 +15,8 @@ import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
     private static final GuardedService SERVICE = GuardedService.get();
-    private static final Schemas LIVE = new Schemas(SERVICE.admin().get("/v3/api-docs").ok());
+    private static final Schemas LIVE =
+            new Schemas(SERVICE.admin().get("/v3/api-docs").ok());
 
     private static JsonNode released() throws IOException {
         return Json.tree(Files.readAllBytes(Release.DOCUMENT));
@@ -39,9 +40,13 @@ class OpenApiTest {
         assertThat(Tour.of(SERVICE, "described").visits()).allSatisfy(visit -> {
             String route = visit.call().route();
             JsonNode operation = LIVE.operations().get(route);
-            JsonNode answer = operation.get("responses").get(String.valueOf(visit.answer().status()));
-            assertThat(answer).as("%s answering %s", route, visit.answer().status()).isNotNull();
-            assertThat(mismatches(route, visit.call().body(), operation.path("requestBody"))).isEmpty();
+            JsonNode answer =
+                    operation.get("responses").get(String.valueOf(visit.answer().status()));
+            assertThat(answer)
+                    .as("%s answering %s", route, visit.answer().status())
+                    .isNotNull();
+            assertThat(mismatches(route, visit.call().body(), operation.path("requestBody")))
+                    .isEmpty();
             assertThat(mismatches(route, visit.answer().body(), answer)).isEmpty();
         });
     }

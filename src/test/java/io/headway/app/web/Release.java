@@ -37,21 +37,25 @@ class Release {
     void write() throws IOException {
         GuardedService service = GuardedService.get();
         Tour tour = Tour.of(service, FLEET);
-        String version = Main.class.getAnnotation(CommandLine.Command.class).version()[0].replace("Headway ", "");
+        String version =
+                Main.class.getAnnotation(CommandLine.Command.class).version()[0].replace("Headway ", "");
         Files.createDirectories(DUMPS);
-        List<String> backup = new ArrayList<>(List.of("backup", DUMPS.resolve(version + ".zip").toString()));
+        List<String> backup = new ArrayList<>(
+                List.of("backup", DUMPS.resolve(version + ".zip").toString()));
         backup.addAll(TestDatabase.options(service.database()));
         assertThat(ServiceProcess.run(backup).exitCode()).isZero();
         save(DUMPS.resolve(version + ".json"), storedState(tour, service.admin()));
 
         tour.loadDemo();
-        List<RouteExample> examples = tour.visits().stream().map(Release::example).toList();
+        List<RouteExample> examples =
+                tour.visits().stream().map(Release::example).toList();
         save(Path.of("src/main/resources", RouteExample.FILE), examples);
         save(Path.of("target/classes", RouteExample.FILE), examples);
 
         JsonNode document = service.admin().get("/v3/api-docs").ok();
         if (Files.exists(DOCUMENT)) {
-            assertThat(Compatibility.breaks(Json.tree(Files.readAllBytes(DOCUMENT)), document)).isEmpty();
+            assertThat(Compatibility.breaks(Json.tree(Files.readAllBytes(DOCUMENT)), document))
+                    .isEmpty();
         }
         save(DOCUMENT, document);
     }
@@ -59,19 +63,28 @@ class Release {
     /** What each read of stored JSON answers now, by its path. A comparison is computed, so it may improve. */
     private static Map<String, JsonNode> storedState(Tour tour, Api api) {
         return tour.visits().stream()
-                .filter(visit -> visit.call().route().startsWith("GET " + Tour.FLEET) && !visit.call().route().endsWith("/comparison"))
-                .filter(visit -> visit.answer().body() != null && visit.answer().body().mediaType().equals(Call.JSON))
+                .filter(visit -> visit.call().route().startsWith("GET " + Tour.FLEET)
+                        && !visit.call().route().endsWith("/comparison"))
+                .filter(visit -> visit.answer().body() != null
+                        && visit.answer().body().mediaType().equals(Call.JSON))
                 .map(visit -> visit.call().path())
                 .collect(Collectors.toMap(path -> path, path -> api.get(path).ok(), (a, b) -> a, TreeMap::new));
     }
 
     private static RouteExample example(Tour.Visit visit) {
         Call call = visit.call();
-        return new RouteExample(call.route(), new TreeMap<>(call.variables()), abridged(call.body()), visit.answer().status(), abridged(visit.answer().body()));
+        return new RouteExample(
+                call.route(),
+                new TreeMap<>(call.variables()),
+                abridged(call.body()),
+                visit.answer().status(),
+                abridged(visit.answer().body()));
     }
 
     private static RouteExample.Body abridged(RouteExample.Body body) {
-        return body == null ? null : new RouteExample.Body(body.mediaType(), abridged(body.value().deepCopy()));
+        return body == null
+                ? null
+                : new RouteExample.Body(body.mediaType(), abridged(body.value().deepCopy()));
     }
 
     private static JsonNode abridged(JsonNode value) {
@@ -79,11 +92,12 @@ class Release {
             array.remove(ITEMS_SHOWN);
         }
         if (value instanceof ObjectNode object) {
-            Map.of("secret", "(shown once)", "node", "node-1", "url", "https://office.example.org/headway").forEach((name, shown) -> {
-                if (object.hasNonNull(name)) {
-                    object.put(name, shown);
-                }
-            });
+            Map.of("secret", "(shown once)", "node", "node-1", "url", "https://office.example.org/headway")
+                    .forEach((name, shown) -> {
+                        if (object.hasNonNull(name)) {
+                            object.put(name, shown);
+                        }
+                    });
         }
         value.forEach(Release::abridged);
         return value;

@@ -11,7 +11,9 @@ import tools.jackson.databind.JsonNode;
 record Schemas(JsonNode document) {
 
     JsonNode resolve(JsonNode schema) {
-        return schema.has("$ref") ? resolve(document.at(schema.get("$ref").stringValue().substring(1))) : schema;
+        return schema.has("$ref")
+                ? resolve(document.at(schema.get("$ref").stringValue().substring(1)))
+                : schema;
     }
 
     /** The schema's type, or an empty string if it takes anything. */
@@ -25,23 +27,29 @@ record Schemas(JsonNode document) {
     /** Each operation by its method and path. */
     Map<String, JsonNode> operations() {
         Map<String, JsonNode> operations = new TreeMap<>();
-        document.get("paths").properties().forEach(path -> path.getValue().properties().forEach(method ->
-                operations.put(method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), method.getValue())));
+        document.get("paths").properties().forEach(path -> path.getValue()
+                .properties()
+                .forEach(method -> operations.put(
+                        method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), method.getValue())));
         return operations;
     }
 
     /** Where a value is not what its schema describes. */
     List<String> mismatches(JsonNode value, JsonNode declared, String path) {
         JsonNode schema = resolve(declared);
-        boolean fits = switch (typeOf(schema)) {
-            case "object" -> value.isObject();
-            case "array" -> value.isArray();
-            case "string" -> value.isString() && (!schema.has("enum") || schema.get("enum").valueStream().anyMatch(value::equals));
-            case "integer" -> value.isIntegralNumber();
-            case "number" -> value.isNumber();
-            case "boolean" -> value.isBoolean();
-            default -> true;
-        };
+        boolean fits =
+                switch (typeOf(schema)) {
+                    case "object" -> value.isObject();
+                    case "array" -> value.isArray();
+                    case "string" ->
+                        value.isString()
+                                && (!schema.has("enum")
+                                        || schema.get("enum").valueStream().anyMatch(value::equals));
+                    case "integer" -> value.isIntegralNumber();
+                    case "number" -> value.isNumber();
+                    case "boolean" -> value.isBoolean();
+                    default -> true;
+                };
         if (!fits && !value.isNull()) {
             return List.of(path + " is " + value + ", not " + schema);
         }
@@ -55,7 +63,10 @@ record Schemas(JsonNode document) {
             if (property.isMissingNode() && schema.has("properties")) {
                 found.add(at + " is not documented");
             } else {
-                found.addAll(mismatches(member.getValue(), property.isMissingNode() ? schema.path("additionalProperties") : property, at));
+                found.addAll(mismatches(
+                        member.getValue(),
+                        property.isMissingNode() ? schema.path("additionalProperties") : property,
+                        at));
             }
         }
         return found;

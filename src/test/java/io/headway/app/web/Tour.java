@@ -63,14 +63,22 @@ final class Tour {
                    'night': {'latestStart': '21:00', 'duration': 'PT9H', 'earliestEnd': '06:00'},
                    'daysOff': ['SATURDAY', 'SUNDAY']}}""");
         call("PUT /clock", "{'now': '2027-03-04T07:00:00+01:00'}");
-        call("PUT /webhooks/{id}", "{'url': '" + service.provider().anyPage() + "', 'events': ['plan.proposed']}", "id", "office");
+        call(
+                "PUT /webhooks/{id}",
+                "{'url': '" + service.provider().anyPage() + "', 'events': ['plan.proposed']}",
+                "id",
+                "office");
         call("POST /depots", "[{'id': 'utrecht', 'location': " + UTRECHT + ", 'sleeping': true}]");
         call("PUT /depots/{id}", "{'location': " + ANTWERP + ", 'maxRoutes': 4}", "id", "antwerp");
         call("POST /vehicles", """
                 [{'id': 'truck-7', 'depot': 'utrecht', 'capacity': {'pallets': 26}, 'features': ['tailLift'],
                   'costs': {'perKm': 1.1, 'minKmPerDay': 300, 'nightAway': 40}},
                  {'id': 'hired-1', 'depot': 'utrecht', 'capacity': {'pallets': 14}, 'hiring': 'daily'}]""");
-        call("PUT /vehicles/{id}", "{'depot': 'antwerp', 'capacity': {'pallets': 14}, 'workRules': {'lunch': 'none'}}", "id", "truck-9");
+        call(
+                "PUT /vehicles/{id}",
+                "{'depot': 'antwerp', 'capacity': {'pallets': 14}, 'workRules': {'lunch': 'none'}}",
+                "id",
+                "truck-9");
         call("DELETE /vehicles/{id}", null, "id", "truck-9");
         call("DELETE /depots/{id}", null, "id", "antwerp");
         call("PUT /vehicles/{id}/hire", "{'from': '2027-03-04T07:00:00+01:00'}", "id", "hired-1");
@@ -81,9 +89,11 @@ final class Tour {
     }
 
     private static String order(String id, int pallets) {
-        return "{'id': '" + id + "', 'requires': ['tailLift'], 'pickup': {'location': " + ROTTERDAM + ", 'serviceTime': 'PT20M',"
+        return "{'id': '" + id + "', 'requires': ['tailLift'], 'pickup': {'location': " + ROTTERDAM
+                + ", 'serviceTime': 'PT20M',"
                 + " 'windows': [{'from': '2027-03-04T08:00:00+01:00', 'until': '2027-03-04T12:00:00+01:00'}]},"
-                + " 'deliveries': [{'location': " + ANTWERP + ", 'serviceTime': 'PT20M', 'load': {'pallets': " + pallets + "}}]}";
+                + " 'deliveries': [{'location': " + ANTWERP + ", 'serviceTime': 'PT20M', 'load': {'pallets': " + pallets
+                + "}}]}";
     }
 
     private void takeOrders() {
@@ -104,21 +114,29 @@ final class Tour {
                 .forEach(route -> call(route, null, "id", plan));
         call("POST /quotes", order("order-120", 4));
         call("POST /quotes/book", "{'request': " + order("order-120", 4) + ", 'maxAddedCost': 500}");
-        JsonNode edited = call("POST /plans/{id}/edits", "{'edits': [{'type': 'lock', 'vehicle': 'truck-7'}]}", "id", "current");
+        JsonNode edited =
+                call("POST /plans/{id}/edits", "{'edits': [{'type': 'lock', 'vehicle': 'truck-7'}]}", "id", "current");
         call("POST /plans/{id}/reject", null, "id", edited.at("/plan/id").stringValue());
         call("POST /what-if", "{'addRequests': [" + order("order-121", 6) + "], 'timeLimit': 'PT0.1S'}");
         read("/runs", "/plans");
     }
 
     private void drive() {
-        String stop = call("GET /vehicles/{id}/next", null, "id", "truck-7").get("id").stringValue();
+        String stop =
+                call("GET /vehicles/{id}/next", null, "id", "truck-7").get("id").stringValue();
         call("PUT /clock", "{'now': '2027-03-04T08:30:00+01:00'}");
-        call("POST /vehicles/{id}/events", "{'id': 'e1', 'type': 'completed', 'stop': '" + stop + "'}", "id", "truck-7");
+        call(
+                "POST /vehicles/{id}/events",
+                "{'id': 'e1', 'type': 'completed', 'stop': '" + stop + "'}",
+                "id",
+                "truck-7");
         call("GET /vehicles/{id}/route", null, "id", "truck-7");
         call("POST /vehicles/{id}/events", "{'id': 'e2', 'type': 'breakdown'}", "id", "truck-7");
         call("POST /vehicles/{id}/transfer", null, "id", "truck-7");
         call("POST /vehicles/{id}/events", "{'id': 'e3', 'type': 'available'}", "id", "truck-7");
-        String next = call("POST /runs", "{'timeLimit': 'PT0.1S', 'accept': true}").get("plan").stringValue();
+        String next = call("POST /runs", "{'timeLimit': 'PT0.1S', 'accept': true}")
+                .get("plan")
+                .stringValue();
         call("GET /plans/{id}/exports/{file}", null, "id", next, "file", "plan.csv");
         call("GET /vehicles/{id}/history", null, "id", "truck-7");
         call("GET /requests/{id}/history", null, "id", "order-118");
@@ -126,11 +144,13 @@ final class Tour {
     }
 
     private void exchange() {
-        RouteExample.Body sheet = new RouteExample.Body("text/csv", Json.mapper().stringNode("id,lat,lon,sleeping\nbreda,51.59,4.78,yes\n"));
+        RouteExample.Body sheet = new RouteExample.Body(
+                "text/csv", Json.mapper().stringNode("id,lat,lon,sleeping\nbreda,51.59,4.78,yes\n"));
         send(new Call("POST " + FLEET + "/imports", Map.of("fleet", fleet, "kind", "depots"), sheet));
         call("GET /exports/{file}", null, "file", "depots.csv");
         call("GET /api/v1/templates/{file}", null, "file", "depots.csv");
-        String matrix = "{'locations': [" + UTRECHT + ", " + ROTTERDAM + "], 'seconds': [[0, 2900], [3000, 0]], 'metres': [[0, 61000], [62000, 0]]}";
+        String matrix = "{'locations': [" + UTRECHT + ", " + ROTTERDAM
+                + "], 'seconds': [[0, 2900], [3000, 0]], 'metres': [[0, 61000], [62000, 0]]}";
         call("PUT /matrices/{profile}", matrix, "profile", "van");
         call("DELETE /matrices/{profile}", null, "profile", "van");
         call("PUT /matrices/{profile}", matrix, "profile", "truck");
@@ -143,13 +163,18 @@ final class Tour {
     }
 
     private void administer() {
-        await().atMost(Duration.ofMinutes(2)).until(() -> !service.admin().get(fleet + "/webhooks/office/deliveries").text().contains("pending"));
+        await().atMost(Duration.ofMinutes(2)).until(() -> !service.admin()
+                .get(fleet + "/webhooks/office/deliveries")
+                .text()
+                .contains("pending"));
         call("GET /webhooks/{id}", null, "id", "office");
         call("GET /webhooks/{id}/deliveries", null, "id", "office");
         read("/webhooks");
         call("PUT /webhooks/{id}", "{'url': '" + service.provider().anyPage() + "'}", "id", "spare");
         call("DELETE /webhooks/{id}", null, "id", "spare");
-        JsonNode key = call("POST /api/v1/keys", "{'name': 'cab of truck-7', 'role': 'driver', 'fleets': ['" + fleet + "'], 'vehicle': 'truck-7'}");
+        JsonNode key = call(
+                "POST /api/v1/keys",
+                "{'name': 'cab of truck-7', 'role': 'driver', 'fleets': ['" + fleet + "'], 'vehicle': 'truck-7'}");
         call("DELETE /api/v1/keys/{id}", null, "id", key.get("id").stringValue());
         read("/api/v1/keys", "/api/v1/me", "/api/v1/board", "/api/v1/fleets");
         service.admin().put(fleet + "-old", "{}").ok();
@@ -163,7 +188,10 @@ final class Tour {
     /** A path that is not under {@code /api} or {@code /vroom} is one of the fleet. */
     private JsonNode call(String route, String body, String... variables) {
         boolean ofFleet = !route.matches("\\w+ /(api|vroom).*");
-        Call call = new Call(ofFleet ? route.replaceFirst(" ", " " + FLEET) : route, ofFleet ? Map.of("fleet", fleet) : Map.of(), null);
+        Call call = new Call(
+                ofFleet ? route.replaceFirst(" ", " " + FLEET) : route,
+                ofFleet ? Map.of("fleet", fleet) : Map.of(),
+                null);
         for (int i = 0; i < variables.length; i += 2) {
             call = call.with(variables[i], variables[i + 1]);
         }
