@@ -58,6 +58,7 @@ class Release {
                     .isEmpty();
         }
         save(DOCUMENT, document);
+        service.admin().delete(FLEET).ok();
     }
 
     /** What each read of stored JSON answers now, by its path. A comparison is computed, so it may improve. */

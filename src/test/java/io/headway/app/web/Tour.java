@@ -140,7 +140,7 @@ final class Tour {
         call("GET /plans/{id}/exports/{file}", null, "id", next, "file", "plan.csv");
         call("GET /vehicles/{id}/history", null, "id", "truck-7");
         call("GET /requests/{id}/history", null, "id", "order-118");
-        read("/routes", "/changes");
+        read("/routes", "/changes", "/scenario");
     }
 
     private void exchange() {
