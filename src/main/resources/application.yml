@@ -36,6 +36,7 @@ spring:
     hibernate:
       ddl-auto: validate
     properties:
+      jakarta.persistence.validation.mode: none
       hibernate:
         jdbc.batch_size: 200
         order_inserts: true
@@ -87,5 +88,6 @@ logging:
     org.springframework.data: warn
     org.springframework.orm: warn
     org.springframework.web: warn
+    org.springdoc: error
   pattern:
     correlation: "%replace([%X{fleet}/%X{run}] ){'^\\[/\\] $|/(?=\\])', ''}"

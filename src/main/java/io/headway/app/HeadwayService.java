@@ -1,5 +1,8 @@
 package io.headway.app;
 
+import org.springframework.boot.jpa.autoconfigure.EntityManagerFactoryBuilderCustomizer;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.data.repository.config.BootstrapMode;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -11,12 +14,16 @@ import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
 @SpringBootApplication(scanBasePackages = HeadwayService.ROOT, proxyBeanMethods = false)
 @ConfigurationPropertiesScan(HeadwayService.ROOT)
 @EntityScan(HeadwayService.ROOT)
-@EnableJpaRepositories(basePackages = HeadwayService.ROOT, considerNestedRepositories = true)
+@EnableJpaRepositories(basePackages = HeadwayService.ROOT, considerNestedRepositories = true, bootstrapMode = BootstrapMode.DEFERRED)
 public class HeadwayService {
     static final String ROOT = "io.headway";
 
     @Bean
     Clock realClock() {
-        return Clock.systemUTC();
-    }
+        return Clock.systemUTC(); }
+
+/** Hibernate starts on a thread of its own, beside the web layer. */
+@Bean
+EntityManagerFactoryBuilderCustomizer backgroundStart() {
+return builder -> builder.setBootstrapExecutor(new SimpleAsyncTaskExecutor("jpa-start-")); }
 }

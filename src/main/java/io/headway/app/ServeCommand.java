@@ -1,5 +1,6 @@
 package io.headway.app;
 
+import io.headway.app.database.HeadStart;
 import io.headway.app.database.SpringOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,8 @@ final class ServeCommand implements Callable<Integer> {
         }
         CountDownLatch closed = new CountDownLatch(1);
         SpringApplication application = new SpringApplication(HeadwayService.class);
-        application.addListeners(event -> {
+        application.addInitializers(new HeadStart());
+application.addListeners(event -> {
             if (event instanceof ContextClosedEvent) {
                 closed.countDown();
             }

@@ -47,7 +47,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
                         + ". Stop it, or give this one its own --headway.data-dir."));
     }
 
-    static Optional<EmbeddedDatabase> startUnlessInUse(Path root) {
+    /** Makes the cluster if there is none, and leaves nothing running. A start waits for this to end. */
+static synchronized void prepare(Path root) {
+DataFolder folder = new DataFolder(root);
+if (Files.isDirectory(folder.cluster())) { return; }
+try (FileChannel lock = folder.tryLock().orElse(null)) {
+if (lock != null) { new EmbeddedDatabase(folder, lock).initialise(); }
+} catch (IOException e) {
+LOG.debug("The start will try again, and report", e);
+}
+}
+
+static synchronized Optional<EmbeddedDatabase> startUnlessInUse(Path root) {
         DataFolder folder = new DataFolder(root);
         try {
             Optional<FileChannel> lock = folder.tryLock();
@@ -93,9 +104,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task logs its own failures.
     private void open() throws IOException {
-        if (!Files.isDirectory(folder.cluster())) {
-            initialise();
-        }
+        initialise();
         // A server that outlived its service may still hold that service's transactions and locks.
         stopServer();
         startServer();
@@ -105,7 +114,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** The cluster appears under its name only when it is whole. */
     private void initialise() throws IOException {
-        Path scratch = folder.newScratch();
+        if (Files.isDirectory(folder.cluster())) { return; }
+Path scratch = folder.newScratch();
         folder.writeNewPassword();
         programs.run(
                 "initdb",

@@ -93,7 +93,7 @@ class Release {
             array.remove(ITEMS_SHOWN);
         }
         if (value instanceof ObjectNode object) {
-            Map.of("secret", "(shown once)", "node", "node-1", "url", "https://office.example.org/headway")
+            Map.of("secret", "(a secret)", "node", "node-1", "url", "https://office.example.org/headway")
                     .forEach((name, shown) -> {
                         if (object.hasNonNull(name)) {
                             object.put(name, shown);

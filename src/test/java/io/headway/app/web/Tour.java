@@ -1,5 +1,7 @@
 package io.headway.app.web;
 
+import java.util.ArrayList;
+import java.util.List;
 import static io.headway.testing.Api.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -24,7 +26,10 @@ final class Tour {
     private static final String ROTTERDAM = "{'lat': 51.92, 'lon': 4.48}";
     private static final String ANTWERP = "{'lat': 51.22, 'lon': 4.4}";
 
-    private final GuardedService service;
+    private static final String SECRET = "'secret': 'at least sixteen characters'";
+
+private final List<String> refused = new ArrayList<>();
+private final GuardedService service;
     private final String fleet;
     private final Map<String, Visit> visits = new LinkedHashMap<>();
 
@@ -37,12 +42,9 @@ final class Tour {
 
     static Tour of(GuardedService service, String fleet) {
         Tour tour = new Tour(service, fleet);
-        tour.setUp();
-        tour.takeOrders();
-        tour.plan();
-        tour.drive();
-        tour.exchange();
-        tour.administer();
+        try { tour.setUp(); tour.takeOrders(); tour.plan(); tour.drive(); tour.exchange(); tour.administer(); } finally {
+// A refusal explains whatever went wrong after it.
+assertThat(tour.refused).isEmpty(); }
         return tour;
     }
 
@@ -54,6 +56,7 @@ final class Tour {
     /** Apart from the rest, because it takes many seconds. */
     void loadDemo() {
         call("POST /api/v1/demo", null);
+assertThat(refused).isEmpty();
     }
 
     private void setUp() {
@@ -65,7 +68,7 @@ final class Tour {
         call("PUT /clock", "{'now': '2027-03-04T07:00:00+01:00'}");
         call(
                 "PUT /webhooks/{id}",
-                "{'url': '" + service.provider().anyPage() + "', 'events': ['plan.proposed']}",
+                "{'url': '" + service.provider().anyPage() + "', 'events': ['plan.proposed'], " + SECRET + "}",
                 "id",
                 "office");
         call("POST /depots", "[{'id': 'utrecht', 'location': " + UTRECHT + ", 'sleeping': true}]");
@@ -170,7 +173,7 @@ final class Tour {
         call("GET /webhooks/{id}", null, "id", "office");
         call("GET /webhooks/{id}/deliveries", null, "id", "office");
         read("/webhooks");
-        call("PUT /webhooks/{id}", "{'url': '" + service.provider().anyPage() + "'}", "id", "spare");
+        call("PUT /webhooks/{id}", "{'url': '" + service.provider().anyPage() + "', " + SECRET + "}", "id", "spare");
         call("DELETE /webhooks/{id}", null, "id", "spare");
         JsonNode key = call(
                 "POST /api/v1/keys",
@@ -200,7 +203,7 @@ final class Tour {
 
     private JsonNode send(Call call) {
         Call.Answer answer = call.sendTo(service.admin());
-        assertThat(answer.status()).as("%s: %s", call, answer).isBetween(200, 299);
+        if (answer.status() >= 300) { refused.add(call + ": " + answer); }
         visits.putIfAbsent(call.route(), new Visit(call, answer));
         return answer.body() == null ? null : answer.json();
     }
