@@ -83,7 +83,7 @@ final class Diagnosis {
     private void addFaultsOfSoundPart(ObjectNode sound, JavaType type, String path) {
         try {
             Json.mapper().treeToValue(sound, type);
-        } catch (JacksonException | Refusal failure) {
+        } catch (RuntimeException failure) {
             refusalIn(failure).stream()
                     .flatMap(refusal -> refusal.errors().stream())
                     .filter(error -> sound.has(error.field()))
@@ -102,7 +102,7 @@ final class Diagnosis {
         try {
             Json.mapper().treeToValue(node, type);
             return true;
-        } catch (JacksonException | Refusal failure) {
+        } catch (RuntimeException failure) {
             explain(node, type, path, failure);
             return false;
         }

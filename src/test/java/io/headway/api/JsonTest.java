@@ -83,6 +83,7 @@ class JsonTest {
             {'id': 'a', 'depot': 'd', 'capacity': {'kg': -1}}                | capacity.kg          | from 0
             {'id': 'a', 'depot': 'd', 'workRules': {'lunhc': 'none'}}        | workRules.lunhc      | 'lunch'
             {'id': 'a', 'depot': 'd', 'workRules': {'daysOff': ['Sundy']}}   | workRules.daysOff[0] | SUNDAY
+            {'id': 'a', 'depot': 'd', 'workRules': {'holidays': 'x'}}        | workRules.holidays   | a list
             {'id': 'a'}                                                      | depot                | exactly one
             """)
     void namesTheFieldAndTheMend(String json, String field, String mend) {

@@ -40,7 +40,9 @@ record RouteExample(
     /** A JSON value, or the text of anything else. */
     record Body(String mediaType, JsonNode value) {
         Content addTo(@Nullable Content declared) {
-            Content content = declared != null && declared.containsKey(mediaType)
+            MediaType media = declared == null ? null : declared.get(mediaType);
+// A controller that passes JSON on as bytes is taken by springdoc for one that speaks Base64.
+Content content = declared != null && media != null && !"byte".equals(media.getSchema().getFormat())
                     ? declared
                     : new Content()
                             .addMediaType(
