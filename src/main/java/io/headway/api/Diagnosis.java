@@ -83,7 +83,7 @@ final class Diagnosis {
     private void addFaultsOfSoundPart(ObjectNode sound, JavaType type, String path) {
         try {
             Json.mapper().treeToValue(sound, type);
-        } catch (RuntimeException failure) {
+        } catch (JacksonException | Refusal failure) {
             refusalIn(failure).stream()
                     .flatMap(refusal -> refusal.errors().stream())
                     .filter(error -> sound.has(error.field()))
@@ -102,7 +102,7 @@ final class Diagnosis {
         try {
             Json.mapper().treeToValue(node, type);
             return true;
-        } catch (RuntimeException failure) {
+        } catch (JacksonException | Refusal failure) {
             explain(node, type, path, failure);
             return false;
         }

@@ -89,9 +89,8 @@ public final class Json {
         checks.done();
         try {
             return MAPPER.treeToValue(tree, type);
-        } catch (RuntimeException failure) {
-            // Not only its own exceptions: Jackson meets text in place of some lists with a null pointer.
-throw Diagnosis.of(tree, type, failure);
+        } catch (JacksonException | Refusal failure) {
+            throw Diagnosis.of(tree, type, failure);
         }
     }
 

@@ -55,6 +55,11 @@ public final class TimeFormats {
         }
 
         @Override
+        public Class<?> handledType() {
+            return type;
+        }
+
+        @Override
         public T deserialize(JsonParser parser, DeserializationContext context) {
             if (!parser.hasToken(JsonToken.VALUE_STRING)) {
                 return context.reportInputMismatch(type, "Not text");

@@ -32,7 +32,7 @@ final class ServeCommand implements Callable<Integer> {
         CountDownLatch closed = new CountDownLatch(1);
         SpringApplication application = new SpringApplication(HeadwayService.class);
         application.addInitializers(new HeadStart());
-application.addListeners(event -> {
+        application.addListeners(event -> {
             if (event instanceof ContextClosedEvent) {
                 closed.countDown();
             }

@@ -48,17 +48,21 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** Makes the cluster if there is none, and leaves nothing running. A start waits for this to end. */
-static synchronized void prepare(Path root) {
-DataFolder folder = new DataFolder(root);
-if (Files.isDirectory(folder.cluster())) { return; }
-try (FileChannel lock = folder.tryLock().orElse(null)) {
-if (lock != null) { new EmbeddedDatabase(folder, lock).initialise(); }
-} catch (IOException e) {
-LOG.debug("The start will try again, and report", e);
-}
-}
+    static synchronized void prepare(Path root) {
+        DataFolder folder = new DataFolder(root);
+        if (Files.isDirectory(folder.cluster())) {
+            return;
+        }
+        try (FileChannel lock = folder.tryLock().orElse(null)) {
+            if (lock != null) {
+                new EmbeddedDatabase(folder, lock).initialise();
+            }
+        } catch (IOException e) {
+            LOG.debug("The start will try again, and report", e);
+        }
+    }
 
-static synchronized Optional<EmbeddedDatabase> startUnlessInUse(Path root) {
+    static synchronized Optional<EmbeddedDatabase> startUnlessInUse(Path root) {
         DataFolder folder = new DataFolder(root);
         try {
             Optional<FileChannel> lock = folder.tryLock();
@@ -114,8 +118,10 @@ static synchronized Optional<EmbeddedDatabase> startUnlessInUse(Path root) {
 
     /** The cluster appears under its name only when it is whole. */
     private void initialise() throws IOException {
-        if (Files.isDirectory(folder.cluster())) { return; }
-Path scratch = folder.newScratch();
+        if (Files.isDirectory(folder.cluster())) {
+            return;
+        }
+        Path scratch = folder.newScratch();
         folder.writeNewPassword();
         programs.run(
                 "initdb",

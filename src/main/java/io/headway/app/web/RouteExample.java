@@ -41,8 +41,10 @@ record RouteExample(
     record Body(String mediaType, JsonNode value) {
         Content addTo(@Nullable Content declared) {
             MediaType media = declared == null ? null : declared.get(mediaType);
-// A controller that passes JSON on as bytes is taken by springdoc for one that speaks Base64.
-Content content = declared != null && media != null && !"byte".equals(media.getSchema().getFormat())
+            // A controller that passes JSON on as bytes is taken by springdoc for one that speaks Base64.
+            Content content = declared != null
+                            && media != null
+                            && !"byte".equals(media.getSchema().getFormat())
                     ? declared
                     : new Content()
                             .addMediaType(

@@ -74,7 +74,8 @@ record Call(String route, Map<String, String> variables, RouteExample.Body body)
         try (BufferedReader reader =
                 new BufferedReader(new InputStreamReader(response.body(), StandardCharsets.UTF_8))) {
             // Of a stream that may never end, the first event is enough.
-            String text = reader.lines().dropWhile(line -> answered.equals(EVENTS) && !line.matches("(event|id|data):.*"))
+            String text = reader.lines()
+                    .dropWhile(line -> answered.equals(EVENTS) && !line.matches("(event|id|data):.*"))
                     .takeWhile(line -> !(answered.equals(EVENTS) && line.isEmpty()))
                     .collect(Collectors.joining("\n"));
             JsonNode value = answered.endsWith("json")

@@ -1,7 +1,5 @@
 package io.headway.app.web;
 
-import java.util.ArrayList;
-import java.util.List;
 import static io.headway.testing.Api.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -9,8 +7,10 @@ import static org.awaitility.Awaitility.await;
 import io.headway.api.Json;
 import io.headway.testing.GuardedService;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -28,8 +28,8 @@ final class Tour {
 
     private static final String SECRET = "'secret': 'at least sixteen characters'";
 
-private final List<String> refused = new ArrayList<>();
-private final GuardedService service;
+    private final List<String> refused = new ArrayList<>();
+    private final GuardedService service;
     private final String fleet;
     private final Map<String, Visit> visits = new LinkedHashMap<>();
 
@@ -42,9 +42,17 @@ private final GuardedService service;
 
     static Tour of(GuardedService service, String fleet) {
         Tour tour = new Tour(service, fleet);
-        try { tour.setUp(); tour.takeOrders(); tour.plan(); tour.drive(); tour.exchange(); tour.administer(); } finally {
-// A refusal explains whatever went wrong after it.
-assertThat(tour.refused).isEmpty(); }
+        try {
+            tour.setUp();
+            tour.takeOrders();
+            tour.plan();
+            tour.drive();
+            tour.exchange();
+            tour.administer();
+        } finally {
+            // A refusal explains whatever went wrong after it.
+            assertThat(tour.refused).isEmpty();
+        }
         return tour;
     }
 
@@ -56,7 +64,7 @@ assertThat(tour.refused).isEmpty(); }
     /** Apart from the rest, because it takes many seconds. */
     void loadDemo() {
         call("POST /api/v1/demo", null);
-assertThat(refused).isEmpty();
+        assertThat(refused).isEmpty();
     }
 
     private void setUp() {
@@ -203,7 +211,9 @@ assertThat(refused).isEmpty();
 
     private JsonNode send(Call call) {
         Call.Answer answer = call.sendTo(service.admin());
-        if (answer.status() >= 300) { refused.add(call + ": " + answer); }
+        if (answer.status() >= 300) {
+            refused.add(call + ": " + answer);
+        }
         visits.putIfAbsent(call.route(), new Visit(call, answer));
         return answer.body() == null ? null : answer.json();
     }
