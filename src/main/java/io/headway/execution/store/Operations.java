@@ -156,7 +156,8 @@ public class Operations implements CatchUp {
     public void catchUp(String fleet) {
         if (routes.anyBehind(fleet, fleets.get(fleet).now())) {
             Session session = open(fleet);
-            session.store(session.snapshot());
+            // Not remembered: the write that asked for this follows at the same revision.
+            saver.save(fleet, session.stored, session.snapshot());
         }
     }
 
