@@ -195,7 +195,9 @@ final class StopReport {
 
     /** Presumed work that had not begun by then is moved as a whole; anything else is cut short. */
     private static Stop.Times movedBack(Stop stop, Instant end, Instant floor) {
-        if (stop.rests() || stop.progress() != Stop.Progress.PRESUMED || stop.start().isBefore(end)) {
+        if (stop.rests()
+                || stop.progress() != Stop.Progress.PRESUMED
+                || stop.start().isBefore(end)) {
             return stop.times().noLaterThan(end);
         }
         Instant start = end.minus(stop.times().stay());

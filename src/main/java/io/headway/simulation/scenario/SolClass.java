@@ -49,7 +49,7 @@ public enum SolClass {
     }
 
     public Scenario problem(int requests, long seed) {
-        Random random = Seeds.random(seed, ordinal());
+        Random random = Seeds.random(seed, List.of(values()).indexOf(this));
         List<Location> points = Stream.generate(
                         () -> Plane.at((random.nextDouble() - 0.5) * SIDE_KM, (random.nextDouble() - 0.5) * SIDE_KM))
                 .limit(POINTS)

@@ -69,7 +69,8 @@ public class DominanceBenchmark {
                                 .distance(
                                         problem.stop(problem.firstStop(r)).place(),
                                         problem.stop(problem.lastStop(r)).place()));
-        Tariff tariff = new Tariff(problem, new Prices(1, prizes, new double[problem.classes()], List.of(), problem.stopCount()));
+        Tariff tariff = new Tariff(
+                problem, new Prices(1, prizes, new double[problem.classes()], List.of(), problem.stopCount()));
         return new Task(Network.of(relaxation), tariff, neighbourhoods, false, new Meter(new Endless(), steps -> {}));
     }
 
