@@ -29,12 +29,16 @@ class DemoTest extends ServiceTest {
                 .hasSize(50);
         JsonNode plan = api.get("demo/plans/current").ok();
         assertThat(plan.path("routes").findValuesAsString("kind")).contains("pickup", "delivery", "lunch", "night");
+        List<String> earlier = demo.column("/requests?limit=5000", "id");
         List<String> statuses = demo.column("/requests?limit=5000", "status");
         assertThat(statuses).contains("open", "committed", "onBoard", "delivered");
 
         api.put("demo/clock", json("{'now': '2027-03-04T11:00:00+01:00'}")).ok();
         List<String> later = demo.column("/requests?limit=5000", "id");
         assertThat(later).hasSizeGreaterThan(statuses.size() + 10);
+        assertThat(api.get("demo/plans/live").text())
+                .as("the planner sees the new requests at once")
+                .contains(later.stream().filter(id -> !earlier.contains(id)).toList());
 
         api.post("/api/v1/demo").expect(200);
         assertThat(demo.column("/requests?limit=5000", "id")).isEqualTo(later);
