@@ -52,10 +52,6 @@ final class FleetReduction {
         return draft;
     }
 
-    int absent() {
-        return waiting.size();
-    }
-
     /** Sets out to serve one more of these requests, which the plan leaves out. */
     void serveMore(Solution plan, int[] servable) {
         begin(plan);
