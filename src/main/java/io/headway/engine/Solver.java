@@ -122,9 +122,11 @@ public final class Solver {
         return schedules;
     }
 
+    /** A tour that has taken a request in, and what that adds to the objective. */
+    public record Offer(Tour tour, double added) {}
+
     /** The cheapest ways to add one request to the standing tours, each on another vehicle, cheapest first. */
-    public static List<Schedule> quote(Problem problem, Hints hints, int request, int count) {
-        record Offer(Route route, double added) {}
+    public static List<Offer> quote(Problem problem, Hints hints, int request, int count) {
         Commitments commitments = Commitments.of(problem, hints.standing(), new Deadline(QUOTE_LIMIT));
         Evaluator evaluator = new Evaluator(commitments.rules());
         Inserter inserter = new Inserter(evaluator);
@@ -134,16 +136,13 @@ public final class Solver {
         for (Route route : construction.openRoutes()) {
             inserter.options(route, request, Double.POSITIVE_INFINITY).stream()
                     .findFirst()
-                    .ifPresent(option -> offers.add(new Offer(option, option.cost() - route.cost())));
+                    .ifPresent(option -> offers.add(new Offer(option.tour(), option.cost() - route.cost())));
         }
         Set<Integer> trucks = new HashSet<>();
         offers.sort(Comparator.comparingDouble(Offer::added));
         offers.removeIf(
-                offer -> !trucks.add(problem.vehicle(offer.route().vehicle()).truck()));
-        return offers.stream()
-                .limit(count)
-                .map(offer -> evaluator.force(offer.route().tour()))
-                .toList();
+                offer -> !trucks.add(problem.vehicle(offer.tour().vehicle()).truck()));
+        return offers.stream().limit(count).toList();
     }
 
     /** Why a request that is in none of the standing tours could not join them. */

@@ -17,6 +17,8 @@ public enum Strategy {
     RESTRICTED_MASTER,
     /** Column generation, then fixing a route at a time. */
     DIVE,
+    /** Branch-and-price over a store of tours that is filled beforehand. */
+    PRELOADED,
     /** Cheapest insertion, then reinsertion, moves and exchanges. */
     INSERTION,
     /** Ruin and recreate alone. */

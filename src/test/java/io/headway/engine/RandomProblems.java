@@ -203,6 +203,7 @@ public final class RandomProblems {
                         home,
                         home,
                         vehicle.until(),
+                        vehicle.waitBeforeReturn(),
                         vehicle.capacity(),
                         vehicle.features(),
                         vehicle.travel(),
@@ -237,6 +238,7 @@ public final class RandomProblems {
                 .end(maybe(Feature.OPEN_ENDS) ? between(-1, 3) : home)
                 .until(days == 1 ? between(1000, 1400) : 3 * DAY + 1200)
                 .depot(has(Feature.DEPOT_CAPS) ? random.nextInt(2) : Vehicle.NO_DEPOT)
+                .waitBeforeReturn(150 * home)
                 .capacity(load(8, 16))
                 .features(maybe(Feature.FEATURES) ? Set.of("lift") : Set.of())
                 .costs(costs)

@@ -20,6 +20,10 @@ import io.headway.engine.model.Start;
 import io.headway.engine.model.Tour;
 import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
+import io.headway.engine.route.Evaluator;
+import io.headway.engine.route.Rules;
+import io.headway.engine.route.Schedule;
+import io.headway.engine.route.Verifier;
 import io.headway.engine.route.Violation;
 import io.headway.engine.route.Violation.Rule;
 import java.time.Duration;
@@ -146,6 +150,20 @@ class SolverTest {
         Result result = solve(problem(trucks, new Policy(1, 0, List.of(), Load.of(24)), haul(10, 20)));
         assertThat(result.solution().objective()).isEqualTo(100 + 40);
         assertThat(result.solution().standby()).hasSize(1);
+    }
+
+    @Test
+    void aTruckWaitsAtItsLastStopAsLongAsItsHoursAllow() {
+        record Case(int waits, int until, int leaves) {}
+        for (Case given : List.of(new Case(0, 1000, 430), new Case(200, 1000, 630), new Case(200, 560, 510))) {
+            Vehicle truck =
+                    truck(0).waitBeforeReturn(given.waits).until(given.until).build();
+            Problem problem = problem(List.of(truck), Policy.NONE, haul(10, 50));
+            Schedule schedule = new Evaluator(Rules.of(problem)).force(new Tour(0, 0, 1));
+
+            assertThat(schedule.visits().get(2).leaveAt()).isEqualTo(given.leaves);
+            assertThat(Verifier.check(problem, schedule)).isEmpty();
+        }
     }
 
     @Test

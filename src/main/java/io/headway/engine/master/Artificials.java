@@ -21,6 +21,7 @@ final class Artificials {
     private final int[] fleetShortages;
     private final int[] surpluses;
     private final double vehicleCost;
+    private final double meanCost;
     private final int end;
     private double penalty;
     private double surplusPenalty;
@@ -56,9 +57,10 @@ final class Artificials {
                         .max()
                         .orElse(0);
         double shared = weight * (Math.abs(typical) - rows.fewestRoutes() * fleet.leastFixedCost());
-        penalty = Math.max(
-                1,
-                FIRST_PENALTY * shared / Math.max(1, fleet.problem().requests().size()));
+        meanCost = Math.max(
+                1 / FIRST_PENALTY,
+                shared / Math.max(1, fleet.problem().requests().size()));
+        penalty = FIRST_PENALTY * meanCost;
         surplusPenalty = FIRST_SURPLUS_SHARE * penalty;
         charge();
     }
@@ -75,7 +77,7 @@ final class Artificials {
         return isShort(values) || anyUsed(surpluses, values);
     }
 
-    private boolean isShort(double[] values) {
+    boolean isShort(double[] values) {
         return anyUsed(omissions, values) || anyUsed(fleetShortages, values);
     }
 
@@ -92,6 +94,12 @@ final class Artificials {
             charge();
         }
         return shortage || surplus;
+    }
+
+    /** Sets the price of leaving a request out, in mean costs of a request. */
+    void priceOmissions(double means) {
+        penalty = means * meanCost;
+        charge();
     }
 
     private void charge() {

@@ -3,8 +3,10 @@ package io.headway.engine.master;
 import io.headway.engine.pricing.Column;
 import io.headway.engine.pricing.Pricer;
 import io.headway.engine.pricing.Prices;
+import io.headway.engine.search.Budget;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * Feeds a master from heuristic pricers, cheapest first. They are asked at a running average of the duals, which jump
@@ -14,6 +16,13 @@ public final class ColumnGeneration {
     private static final double SMOOTHING = 0.7;
     private static final int COLUMNS_FOR_A_ROW = 6;
     private static final int FEWEST_COLUMNS_KEPT = 400;
+    private static final int ROUNDS_BETWEEN_LOOKS = 6;
+
+    /** In mean costs of a request. */
+    private static final double FIRST_CAP = 1.2;
+
+    private static final double HIGHEST_CAP = 1e5;
+    private static final double CAP_GROWTH = 1.4;
 
     private final Master master;
     private final List<Pricer> pricers;
@@ -40,6 +49,34 @@ public final class ColumnGeneration {
             if (!changed && !(master.value() < hopeless && master.raisePenalties(!covering))) {
                 return true;
             }
+        }
+        return false;
+    }
+
+    /**
+     * Starts with a low cap on the duals, and lifts it step by step. A master that starts on a good plan is so degenerate
+     * that its duals say nothing; under the cap it breaks up that plan, and comes up to its optimum from below.
+     *
+     * @param tail pricing ends when a few rounds gain less than this, and nothing is left out
+     * @return whether it ended so, and not for lack of time
+     */
+    public boolean runFromBelow(DoubleSupplier tail, Budget budget) {
+        double cap = FIRST_CAP;
+        master.capDuals(cap);
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 1; !budget.expired() && master.solve(); round++) {
+            boolean isShort = master.isShort();
+            boolean dry = !addColumns();
+            if (!dry && round % ROUNDS_BETWEEN_LOOKS != 0) {
+                continue;
+            }
+            if (isShort && cap < HIGHEST_CAP) {
+                cap *= CAP_GROWTH;
+                master.capDuals(cap);
+            } else if (dry || before - master.value() < tail.getAsDouble()) {
+                return !isShort;
+            }
+            before = isShort ? Double.POSITIVE_INFINITY : master.value();
         }
         return false;
     }

@@ -23,7 +23,7 @@ public record Estimates(Map<Integer, Double> requests, Map<Integer, Double> vehi
         for (int request : rows.requests()) {
             // Only its own truck can take a carried request, so its dual is not told apart from that truck's.
             if (!fleet.problem().request(request).carried()) {
-                requests.put(request, duals[rows.rowOf(request)]);
+                requests.put(request, duals[request]);
             }
         }
         for (int c : fleet.classes()) {

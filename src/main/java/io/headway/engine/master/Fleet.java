@@ -8,16 +8,19 @@ import io.headway.engine.model.Tour;
 import io.headway.engine.model.Vehicle;
 import io.headway.engine.pricing.Column;
 import io.headway.engine.route.Evaluator;
+import io.headway.engine.route.Route;
 import io.headway.engine.route.Rules;
 import io.headway.engine.search.Solutions;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The vehicles as the master sees them: classes, the rows that limit them, and the way from columns back to a plan. */
 public final class Fleet {
@@ -169,6 +172,30 @@ public final class Fleet {
     public List<Column> columnsOf(Solution plan) {
         return plan.tours().stream()
                 .flatMap(tour -> real(problem.classOf(tour.vehicle()), tour.stops()).stream())
+                .toList();
+    }
+
+    /** For each class that can do without new work, its route in a plan with only what it has on board. */
+    public List<Route> bareRoutes(Solution plan) {
+        return classes().stream()
+                .map(c -> vehicles(c).get(0))
+                .map(vehicle -> new Tour(
+                        vehicle,
+                        plan.tours().stream()
+                                .filter(tour -> tour.vehicle() == vehicle)
+                                .flatMapToInt(tour -> Arrays.stream(tour.stops()))
+                                .filter(stop ->
+                                        problem.request(problem.requestOf(stop)).carried())
+                                .toArray()))
+                .flatMap(tour -> Stream.ofNullable(evaluator.route(tour)))
+                .toList();
+    }
+
+    /** Those of these columns that keep every rule, at their true cost. */
+    public List<Column> real(List<Column> columns) {
+        return columns.stream()
+                .flatMap(column ->
+                        column.isReal() ? Stream.of(column) : real(column.vehicleClass(), column.stops()).stream())
                 .toList();
     }
 

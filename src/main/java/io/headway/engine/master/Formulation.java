@@ -19,34 +19,27 @@ import java.util.stream.IntStream;
  * each cut. A request is served by a route or left out; the tiers limit how many are left out.
  */
 public final class Formulation {
-    /** Turns pricing away from requests that are already served. */
-    private static final double SHUNNED = -1e9;
 
     private final Fleet fleet;
     private final Problem problem;
     private final Goal goal;
     private final BitSet required;
-    private final List<Column> fixed;
     private final List<Tally> tallies;
     private final List<Cut> cuts = new ArrayList<>();
     private final BitSet served = new BitSet();
-    private final int[] rowOf;
     private final int[] requests;
     private final int[][] talliesOfClass;
-    private final double[] fixedShare;
 
     /**
      * The rows for a goal, with no cuts yet.
      *
      * @param further tallies besides the fleet's own
      * @param required requests that must be served, whatever their tier or penalty
-     * @param fixed routes that are part of every plan; their requests get no rows
      */
-    public Formulation(Fleet fleet, Goal goal, List<Tally> further, BitSet required, List<Column> fixed) {
+    public Formulation(Fleet fleet, Goal goal, List<Tally> further, BitSet required) {
         this.fleet = fleet;
         this.goal = goal;
         this.required = required;
-        this.fixed = fixed;
         problem = fleet.problem();
         tallies = new ArrayList<>(fleet.tallies());
         tallies.addAll(further);
@@ -61,20 +54,7 @@ public final class Formulation {
         talliesOfClass = byClass.stream()
                 .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
-        fixedShare = new double[tallies.size()];
-        for (Column column : fixed) {
-            markServed(column);
-            for (int t : talliesOfClass[column.vehicleClass()]) {
-                fixedShare[t] += tallies.get(t).ofRoute(column.vehicleClass());
-            }
-        }
-        requests = IntStream.range(0, problem.requests().size())
-                .filter(r -> !served.get(r))
-                .toArray();
-        rowOf = new int[problem.requests().size()];
-        for (int row = 0; row < requests.length; row++) {
-            rowOf[requests[row]] = row;
-        }
+        requests = IntStream.range(0, problem.requests().size()).toArray();
     }
 
     public Fleet fleet() {
@@ -89,17 +69,9 @@ public final class Formulation {
         return cuts;
     }
 
-    List<Column> fixed() {
-        return fixed;
-    }
-
-    /** The request of each of the first rows. */
+    /** All requests, each of which has the row of its own number. */
     int[] requests() {
         return requests;
-    }
-
-    int rowOf(int request) {
-        return rowOf[request];
     }
 
     int firstTally() {
@@ -118,7 +90,7 @@ public final class Formulation {
         Arrays.stream(column.requests()).forEach(served::set);
     }
 
-    /** Whether a column keeps clear of the routes that have been fixed. */
+    /** Whether a column keeps clear of the routes that have been pinned. */
     public boolean isFree(Column column) {
         for (int request : column.requests()) {
             if (served.get(request)) {
@@ -130,7 +102,7 @@ public final class Formulation {
 
     double lower(int row) {
         if (row < firstTier()) {
-            return row < firstTally() ? 1 : tallies.get(row - firstTally()).lower() - fixedShare[row - firstTally()];
+            return row < firstTally() ? 1 : tallies.get(row - firstTally()).lower();
         }
         return row >= firstCut() && cuts.get(row - firstCut()) instanceof Cut.Entries entries
                 ? entries.atLeast()
@@ -139,7 +111,7 @@ public final class Formulation {
 
     double upper(int row) {
         if (row < firstTier()) {
-            return row < firstTally() ? 1 : tallies.get(row - firstTally()).upper() - fixedShare[row - firstTally()];
+            return row < firstTally() ? 1 : tallies.get(row - firstTally()).upper();
         }
         if (row < firstCut()) {
             return Math.min(requests.length, goal.mayMiss().get(row - firstTier()));
@@ -152,7 +124,7 @@ public final class Formulation {
         double idle = fleet.classes().stream()
                 .mapToDouble(c -> fleet.size(c) * fleet.idleCost(c))
                 .sum();
-        return goal.costWeight() * idle + fixed.stream().mapToDouble(this::cost).sum();
+        return goal.costWeight() * idle;
     }
 
     private double cost(Column column) {
@@ -167,7 +139,7 @@ public final class Formulation {
             while (to < sorted.length && sorted[to] == sorted[from]) {
                 to++;
             }
-            entries.add(rowOf[sorted[from]], to - from);
+            entries.add(sorted[from], to - from);
         }
         for (int t : talliesOfClass[column.vehicleClass()]) {
             entries.add(firstTally() + t, tallies.get(t).ofRoute(column.vehicleClass()));
@@ -187,7 +159,7 @@ public final class Formulation {
 
     /** The variable that leaves a request out. Where that is not allowed, the master charges for it. */
     Variable omission(int request) {
-        SparseVector entries = new SparseVector().add(rowOf[request], 1);
+        SparseVector entries = new SparseVector().add(request, 1);
         if (mayLeaveOut(request) && problem.tier(request) != Problem.PRICED) {
             entries.add(firstTier() + problem.tier(request), 1);
         }
@@ -226,8 +198,8 @@ public final class Formulation {
     }
 
     public Prices prices(double[] duals) {
-        double[] byRequest = new double[rowOf.length];
-        Arrays.setAll(byRequest, r -> served.get(r) ? SHUNNED : duals[rowOf[r]]);
+        double[] byRequest = new double[requests.length];
+        Arrays.setAll(byRequest, r -> served.get(r) ? Prices.SHUNNED : duals[r]);
         double[] byClass = new double[talliesOfClass.length];
         for (int c = 0; c < byClass.length; c++) {
             byClass[c] = goal.costWeight() * fleet.idleCost(c);

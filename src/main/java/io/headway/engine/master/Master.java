@@ -134,6 +134,16 @@ public final class Master implements AutoCloseable {
         return found;
     }
 
+    /** Lets any request be left out at so many times the mean cost of one, which is then the most that its dual can be. */
+    void capDuals(double means) {
+        artificials.priceOmissions(means);
+    }
+
+    /** Whether the solution leaves out a request that no plan may. */
+    boolean isShort() {
+        return artificials.isShort(lp.values());
+    }
+
     /** Makes it dearer to break the rows that the solution breaks. Says whether there was room to. */
     public boolean raisePenalties(boolean onSurplusToo) {
         return artificials.raise(lp.values(), PENALTY_STEP, HIGHEST_PENALTY, onSurplusToo);
@@ -205,7 +215,7 @@ public final class Master implements AutoCloseable {
      */
     public double valueWith(Predicate<Column> allowed, List<Tally> further, List<Integer> required) {
         int[] barred = IntStream.concat(
-                        required.stream().mapToInt(rows::rowOf).sorted(),
+                        required.stream().mapToInt(Integer::intValue).sorted(),
                         IntStream.range(0, columns.size())
                                 .filter(c -> !allowed.test(columns.get(c)))
                                 .map(c -> firstColumn + c))
@@ -250,7 +260,7 @@ public final class Master implements AutoCloseable {
             Arrays.fill(values, 0, rows.requests().length, 1);
             for (Column column : start) {
                 values[firstColumn + columns.indexOf(column)] = 1;
-                Arrays.stream(column.requests()).forEach(request -> values[rows.rowOf(request)] = 0);
+                Arrays.stream(column.requests()).forEach(request -> values[request] = 0);
             }
             lp.suggest(values);
         }

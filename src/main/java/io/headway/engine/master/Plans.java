@@ -29,13 +29,16 @@ public final class Plans {
         inserter = new Inserter(evaluator);
     }
 
-    /**
-     * Rounds the master's solution: takes its routes by falling value while vehicles last, strikes out what is served
-     * twice, and inserts what is missing. Says whether that made a better plan.
-     */
+    /** Says whether the master's solution, rounded, made a better plan. */
     public boolean offer(Master master) {
+        return round(master).filter(incumbent::offer).isPresent();
+    }
+
+    /** Takes the solution's routes by falling value while vehicles last, strikes out what is served twice, and inserts what is missing. */
+    public Optional<Solution> round(Master master) {
+
         Blend blend = master.blend();
-        List<Column> chosen = new ArrayList<>(master.rows().fixed());
+        List<Column> chosen = new ArrayList<>();
         blend.shares().stream()
                 .sorted(Comparator.comparingDouble(share -> -share.value()))
                 .forEach(share -> {
@@ -48,7 +51,7 @@ public final class Plans {
         for (int r = 0; r < routes.size(); r++) {
             for (int request : requestsOf(routes.get(r))) {
                 if (served.get(request) && !strikeOut(routes, request)) {
-                    return false;
+                    return Optional.empty();
                 }
                 served.set(request);
             }
@@ -63,8 +66,7 @@ public final class Plans {
                 .map(route -> new Column(
                         problem, problem.classOf(route.vehicle()), route.tour().stops(), route.cost(), true))
                 .toList();
-        Optional<Solution> plan = fleet.plan(columns, blend.standingBy());
-        return plan.isPresent() && incumbent.offer(plan.get());
+        return fleet.plan(columns, blend.standingBy());
     }
 
     private static boolean isMostlyNew(Column column, List<Column> chosen) {

@@ -1,6 +1,5 @@
 package io.headway.engine.model;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -9,6 +8,7 @@ import java.util.function.IntBinaryOperator;
  */
 public final class Matrix {
     private static final int PLACES_CHECKED = 160;
+    private static final int TILE = 32;
 
     private final int[][] rows;
     private final int[][] columns;
@@ -16,14 +16,33 @@ public final class Matrix {
 
     private Matrix(int[][] rows) {
         this.rows = rows;
-        this.columns = new int[rows.length][];
-        int[] column = new int[rows.length];
-        for (int to = 0; to < rows.length; to++) {
-            for (int from = 0; from < rows.length; from++) {
-                column[from] = rows[from][to];
+        this.columns = isSymmetric(rows) ? rows : transposed(rows);
+    }
+
+    /** Here and below, tile by tile: reading a large table down its columns would miss the cache at every entry. */
+    private static boolean isSymmetric(int[][] rows) {
+        for (int tile = 0; tile < rows.length; tile += TILE) {
+            for (int to = tile; to < rows.length; to++) {
+                for (int from = tile; from < Math.min(tile + TILE, to); from++) {
+                    if (rows[from][to] != rows[to][from]) {
+                        return false;
+                    }
+                }
             }
-            columns[to] = Arrays.equals(column, rows[to]) ? rows[to] : column.clone();
         }
+        return true;
+    }
+
+    private static int[][] transposed(int[][] rows) {
+        int[][] columns = new int[rows.length][rows.length];
+        for (int tile = 0; tile < rows.length; tile += TILE) {
+            for (int to = 0; to < rows.length; to++) {
+                for (int from = tile; from < Math.min(tile + TILE, rows.length); from++) {
+                    columns[to][from] = rows[from][to];
+                }
+            }
+        }
+        return columns;
     }
 
     /** Each leg is from 0 to {@link Window#END_OF_TIME}, or {@link Travel#NO_ROAD}. */
@@ -63,6 +82,12 @@ public final class Matrix {
             shortCut = measureShortCut();
         }
         return shortCut;
+    }
+
+    /** For a maker who knows the {@link #largestShortCut}, and so can spare its measuring. */
+    public Matrix withShortCut(long largest) {
+        shortCut = largest;
+        return this;
     }
 
     private long measureShortCut() {

@@ -10,6 +10,7 @@ import java.util.Set;
  * @param home where the driver sleeps for free
  * @param end where the route ends, or {@link #NOWHERE} for at its last stop
  * @param until when the route must have ended
+ * @param waitBeforeReturn how long it stays at its last stop, as far as its rules allow and that costs nothing
  * @param capacity less whatever is on board that no request of the problem accounts for
  * @param forHire it counts towards {@link Policy#capacityWanted}, if it has a route or is hired to stand by
  */
@@ -20,6 +21,7 @@ public record Vehicle(
         int home,
         int end,
         int until,
+        int waitBeforeReturn,
         Load capacity,
         Set<String> features,
         Travel travel,
@@ -52,6 +54,7 @@ public record Vehicle(
                 .start(start)
                 .end(end)
                 .until(until)
+                .waitBeforeReturn(waitBeforeReturn)
                 .capacity(capacity)
                 .features(features)
                 .costs(costs)
@@ -69,6 +72,7 @@ public record Vehicle(
         private Start start;
         private int end;
         private int until = Window.END_OF_TIME;
+        private int waitBeforeReturn;
         private Load capacity = Load.NONE;
         private Set<String> features = Set.of();
         private Costs costs = Costs.of(0, 1);
@@ -104,6 +108,11 @@ public record Vehicle(
             return this;
         }
 
+        public Builder waitBeforeReturn(int time) {
+            waitBeforeReturn = time;
+            return this;
+        }
+
         public Builder capacity(Load load) {
             capacity = load;
             return this;
@@ -136,7 +145,19 @@ public record Vehicle(
 
         public Vehicle build() {
             return new Vehicle(
-                    truck, depot, start, home, end, until, capacity, features, travel, costs, limits, calendar,
+                    truck,
+                    depot,
+                    start,
+                    home,
+                    end,
+                    until,
+                    waitBeforeReturn,
+                    capacity,
+                    features,
+                    travel,
+                    costs,
+                    limits,
+                    calendar,
                     forHire);
         }
     }

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The duals of the master, gathered by what they are paid for. */
 public final class Prices {
+    /** The price of a request that a pinned route serves, which turns pricing away from it. */
+    public static final double SHUNNED = -1e9;
+
     /** A cut with a dual that is not zero. */
     public record Charge(Cut cut, double dual) {}
 

@@ -14,6 +14,7 @@ public final class Evaluator {
     private final Problem problem;
     private final Payroll payroll;
     private final int[] expectedStop;
+    private final CostMemory memory = new CostMemory();
     private @Nullable Timetabler timetabler;
 
     public Evaluator(Rules rules) {
@@ -137,6 +138,15 @@ public final class Evaluator {
 
     /** The cost of a sequence whose order and loads are known to be right. */
     double richCost(int vehicle, int[] stops, int size) {
+        long key = CostMemory.key(problem.classOf(vehicle), stops, size);
+        if (!memory.recalls(key)) {
+            double cost = timedCost(vehicle, stops, size);
+            memory.store(key, cost, payroll.unearned());
+        }
+        return memory.cost();
+    }
+
+    private double timedCost(int vehicle, int[] stops, int size) {
         VehicleRules which = rules.vehicle(vehicle);
         if (staysPut(which, size)) {
             return payroll.idleObjective(vehicle);
@@ -149,7 +159,7 @@ public final class Evaluator {
 
     /** The guaranteed distance that the sequence of the last {@link #richCost} does not drive. */
     long unearned() {
-        return payroll.unearned();
+        return memory.unearned();
     }
 
     private boolean cacheTimes(Route route) {
@@ -177,6 +187,10 @@ public final class Evaluator {
             route.leg[node - 1] = vehicle.billed.from(place[node - 1])[place[node]];
             billed += route.leg[node - 1];
             route.drive[node - 1] = drive;
+            if (vehicle.capped) {
+                route.driving += drive;
+                route.distance += vehicle.travel.distances().from(place[node - 1])[place[node]];
+            }
             if (!end) {
                 route.service[node] = rules.service[stop];
                 time += rules.service[stop];

@@ -41,6 +41,11 @@ public final class Inserter {
         shortlist.blink(period, seed);
     }
 
+    /** From now on overlooks the rare positions in long routes that work only through a short cut. */
+    public void hasten() {
+        screen.hasten();
+    }
+
     /** What the cheapest position adds to the objective, or infinity if there is none. */
     public double cheapest(Route route, int request) {
         single[0] = route;

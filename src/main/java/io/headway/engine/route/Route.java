@@ -33,6 +33,11 @@ public final class Route {
     /** The distance that the guarantee pays for and that is not driven. */
     long unearned;
 
+    /** The sums over all legs, kept only for a vehicle that is {@link VehicleRules#capped}. */
+    long driving;
+
+    long distance;
+
     private final int vehicle;
 
     Route(int vehicle, VehicleRules rules, int[] stops) {
@@ -58,6 +63,11 @@ public final class Route {
 
     public boolean isEmpty() {
         return stops.length == 0;
+    }
+
+    /** Whether the vehicle stays at home, and so does not even drive from its start to its end. */
+    boolean isUnused() {
+        return isEmpty() && !rules.vehicle.start().underWay();
     }
 
     public int stop(int position) {

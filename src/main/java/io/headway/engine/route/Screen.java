@@ -10,13 +10,18 @@ final class Screen {
     /** A request of many stops has too many ways in to look at them all. */
     private static final int MOST_STEPS = 20_000;
 
+    /** A hasty screen looks for short cuts only in routes of up to this many stops. */
+    private static final int SHORT_ROUTE = 6;
+
     private final Rules rules;
     private final Shortlist shortlist;
     private final PairScreen pairs;
     private int request;
     private int firstStop;
     private int stopCount;
-    private boolean isPair;
+    private boolean hasty;
+    private boolean detoursTakeTime;
+    private long distanceShortCut;
     private int steps;
 
     Screen(Rules rules, Shortlist shortlist) {
@@ -25,11 +30,16 @@ final class Screen {
         pairs = new PairScreen(rules, shortlist);
     }
 
+    /** From now on overlooks the positions that work only because a later stop of the request is a short cut. */
+    void hasten() {
+        hasty = true;
+    }
+
     void scan(Route[] routes, int count, int which) {
         request = which;
         firstStop = rules.problem().firstStop(which);
         stopCount = rules.problem().lastStop(which) - firstStop + 1;
-        isPair = rules.isPair[which] && rules.detoursTakeTime;
+
         shortlist.begin(which);
         pairs.begin(which);
         for (int r = 0; r < count; r++) {
@@ -41,9 +51,12 @@ final class Screen {
         if (!route.rules.admits[request] || !shortlist.turnTo(route)) {
             return;
         }
-        if (isPair && route.rules.travel.speedFactor() == 1) {
-            pairs.scan(route);
-        } else if (stopCount == 1 && rules.detoursTakeTime) {
+        boolean careless = hasty && route.size() > SHORT_ROUTE;
+        detoursTakeTime = careless || rules.detoursTakeTime;
+        distanceShortCut = careless ? 0 : rules.distanceShortCut;
+        if (rules.isPair[request] && detoursTakeTime) {
+            pairs.scan(route, distanceShortCut);
+        } else if (stopCount == 1 && detoursTakeTime) {
             placeAlone(route);
         } else {
             steps = 0;
@@ -117,9 +130,7 @@ final class Screen {
 
     /** The latest start at a node that stops still to be placed could make up for. */
     private long lastChance(Route route, int node) {
-        return rules.detoursTakeTime || node > route.size()
-                ? route.latest[node]
-                : route.rules.close[route.stops[node - 1]];
+        return detoursTakeTime || node > route.size() ? route.latest[node] : route.rules.close[route.stops[node - 1]];
     }
 
     private void goOn(Route route, int placed, int node, long departure, long added) {
@@ -127,12 +138,12 @@ final class Screen {
         int here = rules.place[firstStop + placed - 1];
         int next = route.place[node + 1];
         long total = added + vehicle.billed.from(here)[next];
-        if (total - (stopCount - placed) * rules.distanceShortCut >= shortlist.limit) {
+        if (total - (stopCount - placed) * distanceShortCut >= shortlist.limit) {
             return;
         }
         boolean onTime = departure + vehicle.travel.scaled(vehicle.times.from(here)[next]) <= route.latest[node + 1];
         if (placed < stopCount) {
-            if (onTime || !rules.detoursTakeTime) {
+            if (onTime || !detoursTakeTime) {
                 place(route, placed, node, here, departure, added);
             }
         } else if (onTime && fitsToTheEnd(route, node)) {

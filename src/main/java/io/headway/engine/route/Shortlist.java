@@ -1,7 +1,10 @@
 package io.headway.engine.route;
 
 import io.headway.engine.model.Costs;
+import io.headway.engine.model.Limits;
+import io.headway.engine.model.Matrix;
 import io.headway.engine.model.Problem;
+import io.headway.engine.model.Travel;
 
 /**
  * Turns the distance that a position adds into an estimate of its cost, and back. It tells a screen how much distance is
@@ -59,6 +62,9 @@ final class Shortlist {
     /** Sets the limit for a route, and returns whether any position in it could be of interest. */
     boolean turnTo(Route route) {
         VehicleRules vehicle = route.rules;
+        if (route.size() + stopCount > vehicle.mostStops) {
+            return false;
+        }
         double cost = hasChangePenalty ? problem.changePenalty(route.vehicle(), request) : 0;
         double discount = vehicle.plain ? 0 : vehicle.perDistance * guaranteeWeight;
         long guaranteed = route.unearned;
@@ -91,10 +97,37 @@ final class Shortlist {
     }
 
     void offer(Route route, long added) {
+        if (route.rules.capped && !staysUnderCaps(route)) {
+            return;
+        }
         blinkState = blinkState * 6364136223846793005L + 1442695040888963407L;
         if (blinkPeriod == 0 || ((blinkState >>> 32) * blinkPeriod) >>> 32 != 0) {
             candidates.add(route, opening + rate * added - rebate * Math.min(added, unearned), after, stopCount);
             setLimit();
         }
+    }
+
+    private boolean staysUnderCaps(Route route) {
+        Travel travel = route.rules.travel;
+        Matrix distances = travel.distances();
+        long driving = route.driving;
+        long distance = route.distance;
+        int from = 0;
+        for (int k = 0; k < stopCount; k++) {
+            int here = problem.stop(problem.firstStop(request) + k).place();
+            int next = route.place[after[k] + 1];
+            if (k == 0 || after[k] != after[k - 1]) {
+                from = route.place[after[k]];
+                driving -= route.drive[after[k]];
+                distance -= route.isUnused() ? 0 : distances.get(from, next);
+            }
+            boolean rejoins = k == stopCount - 1 || after[k + 1] != after[k];
+            driving += (long) travel.time(from, here) + (rejoins ? travel.time(here, next) : 0);
+            distance += (long) distances.get(from, here) + (rejoins ? distances.get(here, next) : 0);
+            from = here;
+        }
+        Limits.Totals caps = route.rules.vehicle.limits().totals();
+        return (caps.driving() == Limits.NO_LIMIT || driving <= caps.driving())
+                && (caps.distance() == Limits.NO_LIMIT || distance <= caps.distance());
     }
 }

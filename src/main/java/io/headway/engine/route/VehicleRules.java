@@ -6,6 +6,7 @@ import io.headway.engine.model.Problem;
 import io.headway.engine.model.Start;
 import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
+import io.headway.engine.model.WorkCalendar;
 import io.headway.engine.route.timing.Driver;
 import io.headway.engine.route.timing.WorkClock;
 
@@ -25,6 +26,9 @@ final class VehicleRules {
     final long[] capacity;
     final double perDistance;
     final boolean plain;
+    final int mostStops;
+    /** Whether it has a cap on driving or distance that a screen can hold it to, since no break takes it off its legs. */
+    final boolean capped;
 
     /** For each request, whether pins, features and size allow it on board. */
     final boolean[] admits;
@@ -50,6 +54,10 @@ final class VehicleRules {
         }
         perDistance = vehicle.costs().perDistance();
         plain = rules.hasPlainStops && hasPlainRules(vehicle, problem);
+        Limits.Totals totals = vehicle.limits().totals();
+        mostStops = totals.stops();
+        capped = (totals.driving() != Limits.NO_LIMIT || totals.distance() != Limits.NO_LIMIT)
+                && vehicle.calendar().breaks().stream().allMatch(pause -> pause.kind() == WorkCalendar.Kind.ROADSIDE);
         admits = new boolean[problem.requests().size()];
         for (int r = 0; r < admits.length; r++) {
             admits[r] = problem.allows(index, r) && fits(rules, r);

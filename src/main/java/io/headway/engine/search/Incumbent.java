@@ -46,8 +46,8 @@ public final class Incumbent {
         optimal = true;
     }
 
-    /** Records that no plan which serves as well as the best one has fewer routes, so that the search stops trying. */
-    public synchronized void proveFewestRoutes(int routes) {
+    /** Stops the hunt for a plan with fewer routes than this, which is impossible or looks so. It is no proof. */
+    public synchronized void settleFor(int routes) {
         fewestRoutes = Math.max(fewestRoutes, routes);
     }
 

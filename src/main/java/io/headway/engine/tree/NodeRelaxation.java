@@ -70,7 +70,7 @@ final class NodeRelaxation implements AutoCloseable {
     }
 
     Master newMaster(List<Cut> cuts) {
-        Formulation rows = new Formulation(shop.fleet, tree.goal, node.tallies(), node.required(), List.of());
+        Formulation rows = new Formulation(shop.fleet, tree.goal, node.tallies(), node.required());
         rows.cuts().addAll(cuts);
         return new Master(rows, shop.incumbent.best().objective(), shop.budget);
     }
@@ -185,15 +185,16 @@ final class NodeRelaxation implements AutoCloseable {
 
     /** The pool, the first paper's heuristics and thinned labelling, each held to true routes that the node admits. */
     List<Pricer> realPricers() {
+        if (shop.recipe == Recipe.PRELOADED) {
+            return List.of(inspection(shop.stored.stream().filter(node::admits).toList()));
+        }
         Pricer thinned = shop.labeller.heuristic(node.networks, Thoroughness.QUICK);
         return List.of(
                 pooled(),
                 (prices, used) -> shop.improver.price(prices, used).stream()
                         .filter(node::admits)
                         .toList(),
-                (prices, used) -> thinned.price(prices, used).stream()
-                        .flatMap(column -> shop.fleet.real(column.vehicleClass(), column.stops()).stream())
-                        .toList());
+                (prices, used) -> shop.fleet.real(thinned.price(prices, used)));
     }
 
     /** Starts again with only listed routes, and with cuts that forget nothing, which now costs nothing. */

@@ -3,7 +3,6 @@ package io.headway.engine.tree;
 import io.headway.engine.master.ColumnGeneration;
 import io.headway.engine.master.Dive;
 import io.headway.engine.master.Master;
-import io.headway.engine.pricing.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -151,11 +150,9 @@ final class NodeSolver implements AutoCloseable {
     }
 
     private Master masterOfTrueRoutes() {
-        List<Column> real = master().columns().stream()
-                .flatMap(column -> shop.fleet.real(column.vehicleClass(), column.stops()).stream())
-                .toList();
+
         Master heuristic = relaxation.newMaster(List.of());
-        heuristic.add(real);
+        heuristic.add(shop.fleet.real(master().columns()));
         return heuristic;
     }
 

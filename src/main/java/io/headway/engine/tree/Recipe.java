@@ -11,9 +11,11 @@ public enum Recipe {
     /** Exact pricing at the root, then a MIP over its columns. */
     RESTRICTED_MASTER,
     /** Exact pricing at the root, then fixing a route at a time. */
-    DIVE;
+    DIVE,
+    /** Pricing at every node looks only at a store of tours that is filled beforehand. */
+    PRELOADED;
 
     boolean pricesExactly(int depth) {
-        return this == EXACT || (this != HEURISTIC && depth == 0);
+        return this == EXACT || (this != HEURISTIC && this != PRELOADED && depth == 0);
     }
 }

@@ -116,7 +116,7 @@ final class Tree {
         if (best.compareService(reference) == 0
                 && shop.fleet.countComesFirst(best)
                 && live.stream().allMatch(node -> node.fewestRoutes(shop.problem.classes()) >= routes)) {
-            shop.incumbent.proveFewestRoutes(routes);
+            shop.incumbent.settleFor(routes);
         }
     }
 }

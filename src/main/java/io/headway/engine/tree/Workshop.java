@@ -6,7 +6,9 @@ import io.headway.engine.master.Fleet;
 import io.headway.engine.master.Plans;
 import io.headway.engine.master.cuts.EntryCuts;
 import io.headway.engine.model.Problem;
+import io.headway.engine.pricing.Column;
 import io.headway.engine.pricing.RouteImprover;
+import io.headway.engine.pricing.TourStore;
 import io.headway.engine.pricing.labelling.Labeller;
 import io.headway.engine.pricing.labelling.Meter;
 import io.headway.engine.pricing.network.Neighbourhoods;
@@ -41,6 +43,9 @@ final class Workshop {
     final Branching branching;
     final Cutoff cutoff;
     final Promise promise;
+    /** Empty unless the recipe prices from a store. */
+    final List<Column> stored;
+
     final Consumer<Estimates> onEstimates;
 
     private final Set<Technique> techniques;
@@ -68,6 +73,9 @@ final class Workshop {
         entryCuts = new EntryCuts(problem, relaxations);
         branching = new Branching(fleet, techniques);
         cutoff = new Cutoff(problem, relaxations);
+        stored = recipe == Recipe.PRELOADED
+                ? TourStore.fill(fleet.evaluator(), fleet.bareRoutes(incumbent.best()), budget)
+                : List.of();
     }
 
     boolean uses(Technique technique) {

@@ -50,7 +50,7 @@ final class EngineOptions {
             converter = StrategyName.class,
             paramLabel = "NAME",
             description =
-                    "auto (the default), exact, root-exact, heuristic, restricted-master, dive, insertion or search.")
+                    "auto (the default), exact, root-exact, heuristic, restricted-master, dive, preloaded, insertion or search.")
     private Strategy strategy = Strategy.AUTO;
 
     @Option(

@@ -17,6 +17,7 @@ import io.headway.engine.model.Tour;
 import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
 import io.headway.engine.model.Window;
+import io.headway.engine.recombine.Recombiner;
 import io.headway.engine.route.Evaluator;
 import io.headway.engine.route.Rules;
 import io.headway.engine.search.Incumbent;
@@ -25,6 +26,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +47,10 @@ class RecombinerTest {
                         .build())
                 .toList();
         return Rules.of(new Problem(vans, requests, Policy.NONE));
+    }
+
+    private static Recombiner recombiner(Rules rules, ColumnPool pool, Incumbent incumbent) {
+        return new Recombiner(rules, pool, incumbent, new SplittableRandom(1));
     }
 
     private static Incumbent oneVanEach(Rules rules) {
@@ -70,7 +76,7 @@ class RecombinerTest {
             ColumnPool pool = new ColumnPool(rules);
             IntStream.range(0, problem.vehicles().size())
                     .forEach(v -> all.routes(v).forEach(pool::add));
-            Recombiner recombiner = new Recombiner(rules, pool, incumbent);
+            Recombiner recombiner = recombiner(rules, pool, incumbent);
             for (int attempt = 0; attempt < 4; attempt++) {
                 recombiner.improve(BruteForce.UNLIMITED, 60);
             }
@@ -85,7 +91,7 @@ class RecombinerTest {
     void savesVehiclesInOnePartOfALargePlan() {
         Rules rules = road(300);
         Incumbent incumbent = oneVanEach(rules);
-        assertThat(new Recombiner(rules, new ColumnPool(rules), incumbent).improve(BruteForce.UNLIMITED, 60))
+        assertThat(recombiner(rules, new ColumnPool(rules), incumbent).improve(BruteForce.UNLIMITED, 60))
                 .isTrue();
         assertThat(incumbent.best().tours().size()).isBetween(175, 299);
         assertThat(incumbent.best().unassigned()).isEmpty();
@@ -94,7 +100,7 @@ class RecombinerTest {
     @Test
     void changesNothingWithoutTime() {
         Rules rules = road(4);
-        assertThat(new Recombiner(rules, new ColumnPool(rules), oneVanEach(rules)).improve(BruteForce.UNLIMITED, 0))
+        assertThat(recombiner(rules, new ColumnPool(rules), oneVanEach(rules)).improve(BruteForce.UNLIMITED, 0))
                 .isFalse();
     }
 
@@ -123,7 +129,7 @@ class RecombinerTest {
                 .toList();
         Request parcel = Request.of(Stop.of(2, Window.ALWAYS, 0, Load.NONE)).build();
         Fleet fleet = new Fleet(Rules.of(new Problem(vans, List.of(parcel), Policy.NONE.withMaxRoutes(List.of(0, 2)))));
-        Formulation rows = new Formulation(fleet, new Goal(1, List.of(0)), List.of(), new BitSet(), List.of());
+        Formulation rows = new Formulation(fleet, new Goal(1, List.of(0)), List.of(), new BitSet());
         try (Master master = new Master(rows, 80, BruteForce.UNLIMITED)) {
             master.add(List.of(
                     fleet.real(0, new int[] {0}).orElseThrow(),

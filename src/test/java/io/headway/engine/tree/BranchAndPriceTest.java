@@ -87,7 +87,7 @@ class BranchAndPriceTest {
                 bounded += incumbent.bound().isPresent() ? 1 : 0;
             }
             assertThat(matched).as("optima found by %s", recipe).isGreaterThan(14);
-            assertThat(bounded).as("bounds by %s", recipe).isEqualTo(recipe == Recipe.HEURISTIC ? 0 : 25);
+            assertThat(bounded).as("bounds by %s", recipe).isEqualTo(recipe.pricesExactly(0) ? 25 : 0);
         }
     }
 

@@ -17,6 +17,9 @@ final class BreakPlanner {
     private Frontier next = new Frontier();
     private Driver driver;
     private boolean forced;
+    /** Whether the position in hand has been reached with no work rule broken on the way, if perhaps late. */
+    private boolean reachedRested;
+
     private @Nullable Step best;
 
     BreakPlanner(Sequence sequence, Driver first) {
@@ -47,11 +50,16 @@ final class BreakPlanner {
 
     /** Whether serving later than need be can pay, or can be the only way. */
     private boolean laterMayPay() {
-        return forced || sequence.seeksPreferences || driver.limits.routeDuration() != Limits.NO_LIMIT;
+        return forced || laterMayBeCheaper();
+    }
+
+    private boolean laterMayBeCheaper() {
+        return sequence.seeksPreferences || driver.limits.routeDuration() != Limits.NO_LIMIT;
     }
 
     private void advance(int position) {
         int lastGroup = driver.breaks.length;
+        reachedRested = false;
         for (int group = current.firstGroup(); group <= Math.min(lastGroup, current.lastGroup()); group++) {
             for (int s = 0; s < current.size(group); s++) {
                 Step from = current.get(group, s);
@@ -60,7 +68,7 @@ final class BreakPlanner {
                     options.expand(from, position, reached && !laterMayPay(), current);
                 }
             }
-            if (lastGroup == driver.breaks.length && !laterMayPay() && (best != null || !next.isEmpty())) {
+            if (lastGroup == driver.breaks.length && reachedRested && !laterMayBeCheaper()) {
                 // Once the stop can be made, putting it off by more than one night gains nothing.
                 lastGroup = driver.nextRest[Math.min(lastGroup, driver.nextRest[group] + 1)];
             }
@@ -107,6 +115,7 @@ final class BreakPlanner {
             if (step != null && (forced || driver.clock.at(step.leg.arrival) <= sequence.latest[position])) {
                 step.cost += sequence.seeksPreferences ? leastPrice(stop.preference(), step.leg) : 0;
                 next.add(step, driver);
+                reachedRested |= isRested(step);
                 served = true;
                 if (!laterMayPay() && !driver.daysMatter) {
                     break;
@@ -114,6 +123,10 @@ final class BreakPlanner {
             }
         }
         return served;
+    }
+
+    private boolean isRested(Step step) {
+        return !forced || (step.ready <= driver.due[step.nextBreak] && !road.overran());
     }
 
     private static double leastPrice(Stop.@Nullable Preference preference, Leg leg) {
@@ -145,6 +158,7 @@ final class BreakPlanner {
         for (int b = from.nextBreak; b < driver.breaks.length && driver.due[b] < step.ready; b++) {
             step.cost += Road.BROKEN_WORK_RULE * Math.max(0, step.ready - driver.breaks[b].latestStart());
         }
+        reachedRested |= isRested(step);
         if (best == null || step.endsBetterThan(best)) {
             best = step;
         }

@@ -25,6 +25,7 @@ final class Road {
     private int used;
     private Driver driver;
     private boolean forced;
+    private boolean overran;
 
     Road(Driver first) {
         driver = first;
@@ -55,6 +56,11 @@ final class Road {
         step.cost = 0;
         step.guarantee = step.duty.hasBegun() ? driver.unearned(worked.distance()) : 0;
         return step;
+    }
+
+    /** Whether the last leg went past a limit on duty or driving. */
+    boolean overran() {
+        return overran;
     }
 
     /** A copy of a step that has no leg yet, for a break taken before the first one. */
@@ -128,7 +134,8 @@ final class Road {
         measure(step, towards);
         step.ready = leg.end();
         long excess = account(step, from.blockEnd() + leg.driving);
-        if (excess > 0 && !forced) {
+        overran = excess > 0;
+        if (overran && !forced) {
             used--;
             return null;
         }
@@ -191,7 +198,7 @@ final class Road {
 
     private Step newStep() {
         if (used == store.length) {
-            store = Arrays.copyOf(store, 2 * used + 64);
+            store = Arrays.copyOf(store, 2 * used + 16);
             for (int s = used; s < store.length; s++) {
                 store[s] = new Step();
             }

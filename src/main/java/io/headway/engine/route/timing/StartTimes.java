@@ -146,4 +146,28 @@ final class StartTimes {
             }
         }
     }
+
+    /** Keeps the driver where the day's work ended, in case more is called in nearby. It never changes what is paid. */
+    void putOffReturn(Driver driver) {
+        int last = route.size() - 1;
+        Leg home = route.leg(last);
+        boolean atWork = last == 0
+                || route.leg(last - 1).activity == Activity.STOP
+                || route.leg(last - 1).activity == Activity.LUNCH;
+        if (!atWork
+                || home.driving == 0
+                || driver.costs.perDuty() > 0
+                || !driver.travel.rushHours().periods().isEmpty()) {
+            return;
+        }
+        long free = last == 0
+                ? driver.vehicle.start().idleSince()
+                : route.leg(last - 1).end();
+        long delay = Math.min(
+                free + driver.vehicle.waitBeforeReturn() - home.departure(), home.latestArrival - home.arrival);
+        for (int span = 0; span < spans.size; span++) {
+            delay = spans.last[span] == last ? Math.min(delay, spans.slack(span, route)) : delay;
+        }
+        home.arrival += Math.max(0, delay);
+    }
 }

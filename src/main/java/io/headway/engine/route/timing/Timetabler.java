@@ -68,6 +68,7 @@ public final class Timetabler {
     /** Times the stops whatever rules that breaks: stops are late before a driver misses a rest. */
     public void force(Driver driver, int[] stops, int size) {
         if (time(driver, stops, size)) {
+            startTimes.putOffReturn(driver);
             return;
         }
         sequence.load(driver, stops, size);

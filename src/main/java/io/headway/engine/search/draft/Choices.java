@@ -11,7 +11,7 @@ public final class Choices {
     private final Route[] routes;
     private final int[] vehicles;
     private final int[] slot;
-    private final boolean[] classSeen;
+    private final IntSet classesSeen;
     private final IntSet scope;
     private long version = -1;
     private int usedCount;
@@ -24,7 +24,7 @@ public final class Choices {
         vehicles = new int[routes.length];
         slot = new int[routes.length];
         Arrays.fill(slot, -1);
-        classSeen = new boolean[problem.classes()];
+        classesSeen = new IntSet(problem.classes());
         scope = new IntSet(routes.length);
         limitTo(IntStream.range(0, routes.length).toArray());
     }
@@ -97,20 +97,20 @@ public final class Choices {
         while (count > 0) {
             slot[vehicles[--count]] = -1;
         }
-        for (int u = 0; u < draft.used.size(); u++) {
-            if (scope.contains(draft.used.get(u))) {
-                put(count++, draft.used.get(u));
+        IntSet fewer = scope.size() < draft.used.size() ? scope : draft.used;
+        for (int u = 0; u < fewer.size(); u++) {
+            if (scope.contains(fewer.get(u)) && draft.used.contains(fewer.get(u))) {
+                put(count++, fewer.get(u));
             }
         }
         usedCount = count;
-        Arrays.fill(classSeen, false);
-        int unseen = classSeen.length;
-        for (int s = 0; s < scope.size() && unseen > 0; s++) {
+        classesSeen.clear();
+        for (int s = 0; s < scope.size() && classesSeen.size() < draft.problem.classes(); s++) {
             int vehicle = scope.get(s);
-            int kind = draft.problem.classOf(vehicle);
-            if (!classSeen[kind] && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null) {
-                classSeen[kind] = true;
-                unseen--;
+            if (draft.mayOpen(vehicle)
+                    && draft.routeOrNull(vehicle) != null
+                    && classesSeen.add(draft.problem.classOf(vehicle))) {
+
                 put(count++, vehicle);
             }
         }

@@ -1,7 +1,6 @@
 package io.headway.engine.search.ruin;
 
 import io.headway.engine.model.Problem;
-import io.headway.engine.route.Route;
 import io.headway.engine.search.draft.Choices;
 import io.headway.engine.search.draft.Draft;
 import io.headway.engine.search.draft.IntSet;
@@ -16,6 +15,8 @@ final class Annealer {
 
     /** Moving requests one by one seldom gets a whole route onto the vehicle that suits it. */
     private static final double SWAP_RATE = 0.1;
+    /** A crossing costs a small part of a trial, so each trial first tries this many. */
+    private static final int CROSSINGS = 3;
 
     /** The absent requests that this annealer may serve. */
     private final IntSet waiting;
@@ -29,9 +30,11 @@ final class Annealer {
     private final double[] rank;
     private final boolean hasRanks;
     private final Excursion excursion;
+    private final Crossing crossing;
     private boolean wanders;
 
-    Annealer(Workbench bench) {
+    Annealer(Workbench bench, Geography geography) {
+        crossing = new Crossing(bench, geography);
         this.bench = bench;
         draft = bench.draft();
         problem = draft.problem;
@@ -70,43 +73,27 @@ final class Annealer {
     boolean trial(double temperature) {
         // Drawing the threshold first lets a trial end as soon as it is lost, and bounds every insertion.
         double allowance = -temperature * Math.log(1 - random.nextDouble());
-        if (problem.classes() > 1 && !isAway() && random.nextDouble() < SWAP_RATE) {
-            return swapVehicles(draft.objective() + allowance);
+        double threshold = draft.objective() + allowance;
+        for (int c = 0; c < CROSSINGS && !isAway(); c++) {
+            if (crossing.trial(threshold)) {
+                return true;
+            }
         }
-        return wanders ? excursion.trial(allowance) : trialBelow(draft.objective() + allowance);
-    }
-
-    /** Hands a whole route to a vehicle of another class, and takes that one's route in return if it has one. */
-    private boolean swapVehicles(double threshold) {
-        Choices choices = bench.choices();
-        if (choices.usedCount() == 0) {
-            return false;
-        }
-        int one = choices.vehicle(random.nextInt(choices.usedCount()));
-        int other = choices.vehicle(random.nextInt(choices.count()));
-        if (problem.classOf(one) == problem.classOf(other)) {
-            return false;
-        }
-        Route given = draft.evaluator.route(draft.route(one).tour().on(other));
-        Route taken = given == null
-                ? null
-                : draft.evaluator.route(draft.route(other).tour().on(one));
-        if (taken == null) {
-            return false;
-        }
-        draft.replace(other, given);
-        draft.replace(one, taken);
-        if (draft.keepsCommitments() && draft.objective() < threshold) {
-            return true;
-        }
-        draft.undo();
-        return false;
-    }
-
-    private boolean trialBelow(double threshold) {
         System.arraycopy(draft.missed, 0, missedBefore, 0, missedBefore.length);
+        if (problem.classes() > 1 && !isAway() && random.nextDouble() < SWAP_RATE) {
+            return bench.swapAndLineUp(waiting) && recreateBelow(threshold, -1);
+        }
+        if (wanders) {
+            return excursion.trial(allowance);
+        }
         int favourite = waiting.size() > 0 && random.nextInt(3) == 0 ? waiting.get(random.nextInt(waiting.size())) : -1;
-        Recreate recreate = bench.ruinAndLineUp(waiting, favourite);
+        bench.ruinAndLineUp(waiting, favourite);
+        return recreateBelow(threshold, favourite);
+    }
+
+    private boolean recreateBelow(double threshold, int favourite) {
+        Recreate recreate = bench.recreate();
+
         recreate.sortAtRandom();
         if (hasRanks && waiting.size() > 0 && random.nextInt(4) > 0) {
             recreate.sortBy(rank);

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class Excursion {
     private static final double WHOLE_SHARE = 0.3;
     private static final double PRICE_STEP = 2e-4;
-    private static final double LEAST_PRICE = 0.5;
+    private static final double LEAST_PRICE = 4;
     private static final double HIGHEST_PRICE = 200;
-    private static final int MOST_TRIALS_AWAY = 3000;
+    private static final int MOST_TRIALS_AWAY = 600;
 
     /** A request's price rises by this share for each trial that it is out, so that easier ones give way to it. */
-    private static final double IMPATIENCE = 0.003;
+    private static final double IMPATIENCE = 0.15;
 
     private static final int HALF_LIFE_OF_ABSENCES = 5000;
-    private static final double CENTRE_ON_ABSENT = 0.4;
+    private static final double CENTRE_ON_ABSENT = 0.8;
 
     private final Workbench bench;
     private final Draft draft;

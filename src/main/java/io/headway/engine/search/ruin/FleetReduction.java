@@ -43,6 +43,7 @@ final class FleetReduction {
         problem = draft.problem;
         random = bench.random();
         inserter = new Inserter(draft.evaluator);
+        inserter.hasten();
         waiting = new IntSet(problem.requests().size());
         ease = new double[problem.requests().size()];
         Arrays.fill(ease, -1);

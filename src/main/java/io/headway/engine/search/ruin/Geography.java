@@ -14,7 +14,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** What lies near what, and the measures by which requests are ordered. Shared by all threads; a list is made when it is first asked for. */
-final class Geography {
+public final class Geography {
     private static final int NEIGHBOURS = 128;
     private static final int COMPANIONS = 24;
     private static final int VEHICLES = 48;
@@ -42,7 +42,7 @@ final class Geography {
     private final int[] service;
     private final Map<Order, double[]> keys = new EnumMap<>(Order.class);
 
-    Geography(Problem problem) {
+    public Geography(Problem problem) {
         this.problem = problem;
         times = problem.vehicle(0).travel().times();
         place = new int[problem.stopCount()];
@@ -121,7 +121,7 @@ final class Geography {
     }
 
     /** The requests that would share a route with one most easily, going by place and time. */
-    int[] companions(int request) {
+    public int[] companions(int request) {
         int[] known = companions.get(request);
         if (known == null) {
             known = nearest(companions.length(), request, COMPANIONS, other -> remoteness(request, other));
@@ -145,11 +145,14 @@ final class Geography {
 
     /** The lateness, and some of the waiting, that two stops cause one another in the better of their two orders. */
     private long mismatch(int stop, int other) {
-        return Math.min(delay(stop, other), delay(other, stop));
+        // Both legs come from the rows of the first stop, which stay in the cache while the other one varies.
+        return Math.min(
+                delay(stop, other, times.from(place[stop])[place[other]]),
+                delay(other, stop, times.to(place[stop])[place[other]]));
     }
 
-    private long delay(int first, int second) {
-        long trip = (long) service[first] + times.from(place[first])[place[second]];
+    private long delay(int first, int second, int leg) {
+        long trip = (long) service[first] + leg;
         return Math.max(0, open[first] + trip - close[second])
                 + (long) (WAITING_WEIGHT * Math.max(0, open[second] - trip - close[first]));
     }

@@ -20,6 +20,9 @@ final class Recreate {
     private static final int NEAR_ROUTES = 2;
 
     private static final int NEAR_VEHICLES = 5;
+    /** A request that finds no place in those tries so many more. */
+    private static final int FARTHER_ROUTES = 12;
+
     private static final int FEW_ROUTES = 8;
     private static final double THOROUGH_RATE = 0.05;
 
@@ -57,6 +60,7 @@ final class Recreate {
         problem = draft.problem;
         inserter = new Inserter(draft.evaluator);
         inserter.blink(BLINK_PERIOD, random.nextLong());
+        inserter.hasten();
         queued = new IntSet(problem.requests().size());
         queue = new int[problem.requests().size()];
         few = new Route[problem.vehicles().size()];
@@ -141,9 +145,24 @@ final class Recreate {
             return insertInto(carrier[request], request, ceiling);
         }
         int count = mayOpen ? choices.count() : choices.usedCount();
-        return (count > FEW_ROUTES && !thorough)
-                ? insert(few, gatherNear(request, mayOpen), request, ceiling)
-                : insert(choices.routes(), count, request, ceiling);
+        if (count <= FEW_ROUTES || thorough) {
+            return insert(choices.routes(), count, request, ceiling);
+        }
+        return insert(few, gatherNear(request, mayOpen), request, ceiling)
+                || (ceiling > 0 && insert(few, gatherFarther(request), request, ceiling));
+    }
+
+    /** Puts into {@link #few} the next routes after those that were just gathered. */
+    private int gatherFarther(int request) {
+        int near = gathered.size();
+        int[] companions = geography.companions(request);
+        for (int c = 0; c < companions.length && gathered.size() < near + FARTHER_ROUTES; c++) {
+            if (draft.isServed(companions[c])) {
+                gather(draft.vehicleOf(companions[c]), false);
+            }
+        }
+        System.arraycopy(few, near, few, 0, gathered.size() - near);
+        return gathered.size() - near;
     }
 
     boolean insertAnywhere(int request, boolean mayOpen) {

@@ -10,6 +10,9 @@ final class Rounds {
     private static final double FIRST_TRIALS_PER_STOP = 30;
     private static final double MOST_TRIALS_PER_STOP = 4000;
     private static final double GROWTH = 6;
+    /** A round is the last one unless there is time for one so many times as long after it. */
+    private static final double LAST_OVER_NEXT = 8;
+
     private static final double ROOM_SHARE = 0.4;
 
     /** What the search is to do now. {@code cooling} runs from 0 to 1 while it anneals. */
@@ -51,7 +54,7 @@ final class Rounds {
     private void beginRound(double now) {
         double affordable = trialsPerStop * (1 - now) / Math.max(1e-9, now - began);
         trialsPerStop = Math.min(MOST_TRIALS_PER_STOP, GROWTH * trialsPerStop);
-        double following = Math.min(MOST_TRIALS_PER_STOP, 0.5 * GROWTH * trialsPerStop);
+        double following = Math.min(MOST_TRIALS_PER_STOP, LAST_OVER_NEXT * trialsPerStop);
         last = affordable < trialsPerStop + following;
         trialsPerStop = last ? affordable : trialsPerStop;
         round++;

@@ -5,6 +5,7 @@ import io.headway.engine.search.draft.Choices;
 import io.headway.engine.search.draft.Draft;
 import io.headway.engine.search.draft.IntSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Removes adjacent strings of stops, with the rest of their requests (Christiaens and Vanden Berghe). */
 final class Ruin {
@@ -12,6 +13,8 @@ final class Ruin {
     private static final double LONGEST_STRING = 10;
     private static final double SPLIT_RATE = 0.5;
     private static final double SPLIT_DEPTH = 0.1;
+    /** A route that does not fit its new vehicle loses a request at a time, up to so many. */
+    private static final int MOST_SHED = 3;
 
     /** The requests that the last ruin took out. */
     final IntSet removed;
@@ -101,6 +104,59 @@ final class Ruin {
         }
         if (rest != null) {
             draft.replace(route.vehicle(), rest);
+        }
+    }
+
+    /** Hands a route to a vehicle of another class, which gives its own in return if it has one. */
+    boolean swapRoutes() {
+        if (choices.usedCount() == 0) {
+            return false;
+        }
+        int one = choices.vehicle(random.nextInt(choices.usedCount()));
+        int other = choices.vehicle(random.nextInt(choices.count()));
+        if (draft.problem.classOf(one) == draft.problem.classOf(other) || carriesGoods(one) || carriesGoods(other)) {
+            return false;
+        }
+        removed.clear();
+        Route given = handOver(draft.route(one), other);
+        Route taken = given == null ? null : handOver(draft.route(other), one);
+        if (taken == null) {
+            return false;
+        }
+        draft.replace(one, null);
+        draft.replace(other, given);
+        draft.replace(one, taken);
+        return true;
+    }
+
+    private boolean carriesGoods(int vehicle) {
+        Route route = draft.route(vehicle);
+        for (int p = 0; p < route.size(); p++) {
+            if (draft.problem.request(draft.requestOf(route.stop(p))).carried()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** As much of a route as another vehicle can drive. The rest joins {@link #removed}. */
+    private @Nullable Route handOver(Route route, int vehicle) {
+        int[] kept = new int[route.size()];
+        for (int shed = 0; ; shed++) {
+            int size = 0;
+            for (int p = 0; p < route.size(); p++) {
+                int request = draft.requestOf(route.stop(p));
+                if (!draft.evaluator.rules().admits(vehicle, request)) {
+                    removed.add(request);
+                } else if (!removed.contains(request)) {
+                    kept[size++] = route.stop(p);
+                }
+            }
+            Route moved = draft.evaluator.route(vehicle, kept, size);
+            if (moved != null || size == 0 || shed == MOST_SHED) {
+                return moved;
+            }
+            removed.add(draft.requestOf(kept[random.nextInt(size)]));
         }
     }
 }

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 /** Ruin and recreate for one run: what its threads share. Each thread works through a {@link Searcher} of its own. */
 public final class Search {
     private static final double HOTTEST = 1.5;
-    private static final double COLDEST = 0.02;
+    private static final double COLDEST = 0.025;
 
     /** A round with fewer trials than this for each stop could not cool down again from the hottest start. */
-    private static final double TRIALS_FOR_HOTTEST = 500;
+    private static final double TRIALS_FOR_HOTTEST = 150;
 
     final Rules rules;
     final Incumbent incumbent;
@@ -77,7 +77,8 @@ public final class Search {
     }
 
     synchronized double temperature(Rounds.Stage stage) {
-        double hot = Math.max(2 * COLDEST, HOTTEST * Math.min(1, stage.trialsPerStop() / TRIALS_FOR_HOTTEST));
+        double hot =
+                Math.max(2 * COLDEST, HOTTEST * Math.pow(Math.min(1, stage.trialsPerStop() / TRIALS_FOR_HOTTEST), 2));
         return arcCost * hot * Math.pow(COLDEST / hot, stage.cooling());
     }
 

@@ -42,7 +42,7 @@ public final class Searcher {
         problem = search.rules.problem();
         bench = Workbench.of(search.rules, search.geography, random);
         draft = bench.draft();
-        annealer = new Annealer(bench);
+        annealer = new Annealer(bench, search.geography);
         reduction = new FleetReduction(Workbench.of(search.rules, search.geography, random));
     }
 

@@ -26,4 +26,13 @@ record Workbench(Draft draft, Choices choices, Ruin ruin, Recreate recreate, Spl
         recreate.lineUp(ruin.removed, waiting, favourite);
         return recreate;
     }
+
+    /** Has two vehicles swap routes, and lines up what they cannot keep. Returns false if nothing has changed. */
+    boolean swapAndLineUp(IntSet waiting) {
+        boolean swapped = ruin.swapRoutes();
+        if (swapped) {
+            recreate.lineUp(ruin.removed, waiting, -1);
+        }
+        return swapped;
+    }
 }

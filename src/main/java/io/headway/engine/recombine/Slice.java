@@ -1,4 +1,4 @@
-package io.headway.engine.master;
+package io.headway.engine.recombine;
 
 import io.headway.engine.search.Budget;
 
