@@ -14,6 +14,7 @@ create table fleet (
     horizon              interval         not null check (horizon > '0'),
     head_length          interval         not null check (head_length >= '0'),
     time_limit           interval         not null check (time_limit > '0'),
+    wait_before_return   interval         not null check (wait_before_return >= '0'),
     guarantee_weight     double precision not null check (guarantee_weight between 0 and 1),
     change_penalty       double precision not null check (change_penalty >= 0),
     timetable            text             not null,

@@ -38,29 +38,30 @@ create table plan_route (
     primary key (plan_id, vehicle_id)
 );
 
-create table plan_stop (
-    fleet_id     text             not null,
-    plan_id      uuid             not null references plan on delete cascade,
-    vehicle_id   text             not null,
-    position     integer          not null,
-    part         text             not null check (part in ('HEAD', 'TAIL')),
-    id           text             not null,
-    kind         text             not null,
-    request_id   text,
-    delivery     integer,
-    lat          double precision not null,
-    lon          double precision not null,
-    leave_at     timestamptz      not null,
-    arrival      timestamptz      not null,
-    start_at     timestamptz      not null,
-    end_at       timestamptz      not null,
-    km           double precision not null,
-    load         jsonb            not null,
-    progress     text             not null,
-    late_seconds bigint           not null,
-    overdue      boolean          not null,
-    risk         text,
-    primary key (plan_id, vehicle_id, position)
+-- A plan's stops are written and read only whole, so they are one row of parallel arrays, with an entry for each stop.
+-- The columns are those of route_stop, with times in seconds since 1970.
+create table plan_stops (
+    fleet_id     text               not null,
+    plan_id      uuid               primary key references plan on delete cascade,
+    vehicle_id   text[]             not null,
+    position     integer[]          not null,
+    part         text[]             not null,
+    id           text[]             not null,
+    kind         text[]             not null,
+    request_id   text[]             not null,
+    delivery     integer[]          not null,
+    lat          double precision[] not null,
+    lon          double precision[] not null,
+    leave_at     bigint[]           not null,
+    arrival      bigint[]           not null,
+    start_at     bigint[]           not null,
+    end_at       bigint[]           not null,
+    km           double precision[] not null,
+    load         text[]             not null,
+    progress     text[]             not null,
+    late_seconds bigint[]           not null,
+    overdue      boolean[]          not null,
+    risk         text[]             not null
 );
 
 -- A request with no reason is deferred.

@@ -18,20 +18,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
-/** Times quotes and edits on the demo fleet, over HTTP on loopback and one call at a time. The argument is the calls of each kind. */
+/** Times quotes and edits on the demo fleet, over HTTP on loopback and one call at a time. Arguments: the calls of each kind, then options for the service's JVM. */
 public final class LiveDay {
     private static final String FLEET = "demo";
+    private static final int WARM_UP = 300;
 
     private LiveDay() {}
 
     public static void main(String[] args) throws IOException {
         int calls = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+        List<String> jvmOptions = Stream.of(args).skip(1).toList();
         Path folder = Files.createTempDirectory("headway-bench-");
         try (ServiceProcess service =
-                ServiceProcess.launch(folder, List.of(), List.of()).awaitReady()) {
+                ServiceProcess.launch(folder, jvmOptions, List.of()).awaitReady()) {
             Api api = service.api();
             api.post("/api/v1/demo").ok();
             measure(api, calls);
@@ -61,10 +64,10 @@ public final class LiveDay {
         time("edit, stored", calls, () -> api.post(edits, Map.of("edits", move.get())));
     }
 
-    /** As many calls again come first, to warm the service up. */
+    /** Other calls come first, until the JVM has compiled what a service that runs all day would have. */
     private static void time(String name, int calls, Supplier<Reply> call) {
         double[] millis = new double[calls];
-        for (int i = -calls; i < calls; i++) {
+        for (int i = -WARM_UP; i < calls; i++) {
             long began = System.nanoTime();
             Reply reply = call.get();
             millis[Math.max(0, i)] = (double) (System.nanoTime() - began) / 1e6;

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * After ten new requests, compares a run of 1 s from the standing plan and its columns with one of 10 s from nothing.
- * The arguments are seeds of the demo's carrier.
+ * The standing plan is that of a run with the fleet's own time limit. The arguments are seeds of the demo's carrier.
  */
 public final class WarmStart {
     private static final Duration WARM = Duration.ofSeconds(1);
@@ -40,7 +40,10 @@ public final class WarmStart {
 
     private static void compare(long seed) {
         Snapshot state = DemoProblem.midMorning(seed, 1, true);
-        Proposal last = Planner.plan(state, RunOptions.of(state, Settings.of(COLD)), Observer.NONE);
+        Proposal last = Planner.plan(
+                state,
+                RunOptions.of(state, Settings.of(state.settings().planning().timeLimit())),
+                Observer.NONE);
         state = Acceptance.accept(state, last.plan(), false).snapshot();
         List<Request> called =
                 DemoDay.calledIn(new Benelux(seed, 1), state.now(), state.now().plus(Duration.ofHours(8)));

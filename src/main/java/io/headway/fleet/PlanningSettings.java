@@ -19,6 +19,7 @@ import org.springframework.scheduling.support.CronExpression;
  *
  * @param horizon requests that cannot be picked up within this time are deferred
  * @param headLength how far ahead accepting a plan promises stops to drivers
+ * @param waitBeforeReturn how long a vehicle with no work left stays at its last stop, where its rules allow
  * @param guaranteeWeight how much of a day's unearned guarantee the objective counts
  * @param changePenalty the price of moving a request to another vehicle
  * @param timetable five cron fields in the fleet's zone, or {@code off}
@@ -30,6 +31,7 @@ public record PlanningSettings(
         Duration horizon,
         Duration headLength,
         Duration timeLimit,
+        Duration waitBeforeReturn,
         Double guaranteeWeight,
         double changePenalty,
         String timetable,
@@ -67,6 +69,7 @@ public record PlanningSettings(
         horizon = requireNonNullElse(horizon, Duration.ofHours(19));
         headLength = requireNonNullElse(headLength, Duration.ofHours(1));
         timeLimit = requireNonNullElse(timeLimit, Duration.ofSeconds(30));
+        waitBeforeReturn = requireNonNullElse(waitBeforeReturn, Duration.ZERO);
         guaranteeWeight = requireNonNullElse(guaranteeWeight, 0.5);
         timetable = timetable == null || timetable.equals("hourly") ? HOURLY : timetable.strip();
         triggers = requireNonNullElse(triggers, Triggers.NONE);
@@ -75,6 +78,7 @@ public record PlanningSettings(
         checks.range("horizon", horizon, Duration.ofMinutes(1), LONGEST_HORIZON);
         checks.range("headLength", headLength, Duration.ZERO, Duration.ofDays(1));
         checks.range("timeLimit", timeLimit, SHORTEST_TIME_LIMIT, LONGEST_TIME_LIMIT);
+        checks.range("waitBeforeReturn", waitBeforeReturn, Duration.ZERO, LONGEST_HORIZON);
         checks.range("guaranteeWeight", guaranteeWeight, 0, 1);
         checks.money("changePenalty", changePenalty);
         checks.money("autoAcceptMinGain", autoAcceptMinGain);
@@ -114,6 +118,6 @@ public record PlanningSettings(
 
     @SuppressWarnings("NullAway") // The constructor fills in what is absent.
     private static PlanningSettings defaults() {
-        return new PlanningSettings(null, null, null, null, 0, null, null, false, 0, false, false);
+        return new PlanningSettings(null, null, null, null, null, 0, null, null, false, 0, false, false);
     }
 }

@@ -150,7 +150,7 @@ public record Plan(
         private final UUID id;
         private Source source;
         private final Instant asOf;
-        private final @Nullable UUID basedOn;
+        private @Nullable UUID basedOn;
         private Status status = Status.PROPOSED;
         private Instant takesEffect;
         private double objective;
@@ -183,6 +183,11 @@ public record Plan(
 
         public Builder source(Source other) {
             source = other;
+            return this;
+        }
+
+        public Builder basedOn(@Nullable UUID plan) {
+            basedOn = plan;
             return this;
         }
 

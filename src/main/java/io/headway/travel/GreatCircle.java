@@ -31,6 +31,10 @@ final class GreatCircle {
     }
 
     int metres(int from, int to) {
+        return (int) Math.round(length(from, to));
+    }
+
+    private double length(int from, int to) {
         double dx = x[from] - x[to];
         double dy = y[from] - y[to];
         double dz = z[from] - z[to];
@@ -39,19 +43,18 @@ final class GreatCircle {
         double angle = half < SHORT_HALF_CHORD
                 ? half * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (15.0 / 336))))
                 : Math.asin(Math.min(1, half));
-        return (int) Math.round(roadDiameter * angle);
+        return roadDiameter * angle;
     }
 
+    /** From the unrounded length, so that no detour is ever quicker. */
     int seconds(int from, int to) {
-        return secondsFor(metres(from, to));
-    }
-
-    private int secondsFor(int metres) {
-        return (int) Math.ceil(metres * secondsPerMetre);
+        return (int) Math.ceil(length(from, to) * secondsPerMetre);
     }
 
     Travel travel() {
-        Matrix distances = Matrix.of(x.length, this::metres);
-        return Travel.of(Matrix.of(x.length, (from, to) -> secondsFor(distances.get(from, to))), distances);
+        // Rounding to the nearest metre can make a detour one metre shorter.
+        return Travel.of(
+                Matrix.of(x.length, this::seconds).withShortCut(0),
+                Matrix.of(x.length, this::metres).withShortCut(1));
     }
 }

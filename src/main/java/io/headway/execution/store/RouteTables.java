@@ -146,7 +146,8 @@ class RouteTables {
         }
         jdbc.batchUpdate("delete from route_stop where fleet_id = ? and vehicle_id = ? and position >= ?", cuts);
         jdbc.update(
-                "insert into route_stop (fleet_id, " + StopRow.COLUMNS + ") select ?, " + StopRow.FROM_ARRAYS,
+                "insert into route_stop (fleet_id, " + StopRow.COLUMNS + ") select ?, "
+                        + StopRow.fromArrays(StopRow.ARRAYS),
                 Stream.concat(Stream.of(fleet), StopRow.arrays(added).stream()).toArray());
     }
 

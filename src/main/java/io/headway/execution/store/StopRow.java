@@ -18,21 +18,26 @@ import java.util.function.Function;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
-/** A stop as a row of {@code route_stop} or {@code plan_stop}, which have these columns in common. */
+/** A stop as a row of {@code route_stop}, or as an entry in the arrays of {@code plan_stops}. */
 public record StopRow(String vehicle, int position, Part part, Stop stop) {
     public static final String COLUMNS = """
             vehicle_id, position, part, id, kind, request_id, delivery, lat, lon, leave_at, arrival, start_at, end_at,
             km, load, progress, late_seconds, overdue, risk""";
 
-    /** Takes {@link #arrays} and yields {@link #COLUMNS}. One statement for any number of rows is the fastest way in. */
-    public static final String FROM_ARRAYS = """
-            vehicle_id, position, part, id, kind, request_id, delivery, lat, lon, to_timestamp(leave_at),
-            to_timestamp(arrival), to_timestamp(start_at), to_timestamp(end_at), km, load::jsonb, progress,
-            late_seconds, overdue, risk
-            from unnest(?::text[], ?::int[], ?::text[], ?::text[], ?::text[], ?::text[], ?::int[], ?::float8[],
-                        ?::float8[], ?::int8[], ?::int8[], ?::int8[], ?::int8[], ?::float8[], ?::text[], ?::text[],
-                        ?::int8[], ?::bool[], ?::text[]) as given (
-            """ + COLUMNS + ")";
+    /** The parameters that take {@link #arrays}. One statement for any number of rows is the fastest way in. */
+    public static final String ARRAYS = """
+            ?::text[], ?::int[], ?::text[], ?::text[], ?::text[], ?::text[], ?::int[], ?::float8[], ?::float8[],
+            ?::int8[], ?::int8[], ?::int8[], ?::int8[], ?::float8[], ?::text[], ?::text[], ?::int8[], ?::bool[],
+            ?::text[]""";
+
+    /** What follows {@code select} to make {@link #COLUMNS} of such arrays. */
+    public static String fromArrays(String arrays) {
+        return """
+                vehicle_id, position, part, id, kind, request_id, delivery, lat, lon, to_timestamp(leave_at) leave_at,
+                to_timestamp(arrival) arrival, to_timestamp(start_at) start_at, to_timestamp(end_at) end_at, km,
+                load::jsonb, progress, late_seconds, overdue, risk
+                from unnest(""" + arrays + ") as given (" + COLUMNS + ")";
+    }
 
     /** The parts of a route. */
     public enum Part {

@@ -13,10 +13,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.util.ConcurrentLruCache;
 
 /** A driver's rules and shifts, expanded date by date in the fleet's zone. */
 public final class Agenda {
     private static final int MOST_DAYS = 1_100;
+
+    /** All that a list of breaks depends on. */
+    private record Stretch(WorkRules rules, List<TimeWindow> shifts, ZoneId zone, Instant start, Instant end) {}
+
+    /** A fleet's drivers mostly share their rules, and a quote or an edit asks for the breaks of every one. */
+    private static final ConcurrentLruCache<Stretch, List<DueBreak>> EXPANDED = new ConcurrentLruCache<>(
+            256, key -> new Agenda(key.rules, key.shifts, key.zone).expand(key.start, key.end));
 
     private final WorkRules rules;
     private final List<TimeWindow> shifts;
@@ -92,6 +100,11 @@ public final class Agenda {
 
     /** The breaks from the day before {@code start} up to {@code end}, in the order in which they fall due. */
     List<DueBreak> breaks(Instant start, Instant end) {
+        Instant from = shifts.size() > 1 ? start : Instants.startOfDay(start, zone);
+        return EXPANDED.get(new Stretch(rules, shifts, zone, from, end));
+    }
+
+    private List<DueBreak> expand(Instant start, Instant end) {
         List<LocalDate> dates = dates(start.minus(Duration.ofDays(2)), end).toList();
         List<DueBreak> rests = merged(rests(dates, start, end));
         List<DueBreak> all = new ArrayList<>(rests);
@@ -104,7 +117,7 @@ public final class Agenda {
         }
         all.removeIf(due -> !due.latestStart().isBefore(lastShiftEnd()));
         all.sort(Comparator.comparing(DueBreak::latestStart));
-        return all;
+        return List.copyOf(all);
     }
 
     private static boolean covers(DueBreak rest, DueBreak lunch) {

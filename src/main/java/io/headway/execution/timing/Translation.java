@@ -84,6 +84,10 @@ public final class Translation {
             tasks.addAll(job.refs());
         }
         this.units = Units.at(snapshot.now(), dimensions);
+        places.addSideBySide(jobs.stream()
+                .flatMap(job -> job.tasks().stream())
+                .map(Task::location)
+                .toList());
         var requests = jobs.stream().map(job -> encode(job, terms)).toList();
         PlanningSettings planning = snapshot.settings().planning();
         Policy policy = new Policy(
@@ -170,17 +174,22 @@ public final class Translation {
     /** Past the last opening of any window, and then long enough to do all the work at leisure. */
     private VehicleEncoder.Span span() {
         Instant busyUntil = snapshot.now();
-        Duration work = Duration.ZERO;
-        for (Task task : jobs.stream().flatMap(job -> job.tasks().stream()).toList()) {
-            for (TimeWindow window : task.windows()) {
-                busyUntil = Instants.later(busyUntil, window.from());
+        long workSeconds = 0;
+        for (Job job : jobs) {
+            for (Task task : job.tasks()) {
+                for (TimeWindow window : task.windows()) {
+                    busyUntil = Instants.later(busyUntil, window.from());
+                }
+                busyUntil = Instants.later(
+                        busyUntil,
+                        task.preferred() == null ? null : task.preferred().from());
+                workSeconds += LEG.toSeconds()
+                        + task.serviceTime().toSeconds()
+                        + task.setupTime().toSeconds();
             }
-            busyUntil = Instants.later(
-                    busyUntil,
-                    task.preferred() == null ? null : task.preferred().from());
-            work = work.plus(LEG).plus(task.serviceTime()).plus(task.setupTime());
         }
-        long days = work.dividedBy(SHORT_DAY) / Math.max(1, trucks.size());
+
+        long days = workSeconds / SHORT_DAY.toSeconds() / Math.max(1, trucks.size());
         return new VehicleEncoder.Span(busyUntil, SPARE_WORKING_DAYS + (int) days);
     }
 

@@ -68,6 +68,7 @@ final class VehicleEncoder {
                 .start(start(outset, due))
                 .end(end == null ? io.headway.engine.model.Vehicle.NOWHERE : places.indexOf(end))
                 .until(units.seconds(until))
+                .waitBeforeReturn(Units.seconds(snapshot.settings().planning().waitBeforeReturn()))
                 .capacity(freeCapacity(outset))
                 .features(outset.vehicle().features())
                 .costs(costs(outset))

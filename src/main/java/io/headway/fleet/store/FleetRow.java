@@ -61,6 +61,9 @@ public class FleetRow {
     @JdbcTypeCode(SqlTypes.INTERVAL_SECOND)
     private Duration timeLimit;
 
+    @JdbcTypeCode(SqlTypes.INTERVAL_SECOND)
+    private Duration waitBeforeReturn;
+
     private double guaranteeWeight;
     private double changePenalty;
     private String timetable;
@@ -98,6 +101,7 @@ public class FleetRow {
                 horizon,
                 headLength,
                 timeLimit,
+                waitBeforeReturn,
                 guaranteeWeight,
                 changePenalty,
                 timetable,
@@ -130,6 +134,7 @@ public class FleetRow {
         horizon = planning.horizon();
         headLength = planning.headLength();
         timeLimit = planning.timeLimit();
+        waitBeforeReturn = planning.waitBeforeReturn();
         guaranteeWeight = planning.guaranteeWeight();
         changePenalty = planning.changePenalty();
         timetable = planning.timetable();

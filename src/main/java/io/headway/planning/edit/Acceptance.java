@@ -37,8 +37,10 @@ public final class Acceptance {
         Snapshot planned = draft.planned();
         Instant promised = planned.now().plus(planned.settings().planning().headLength());
         Set<String> released = proposal.directives().releases().keySet();
+        // New promises would rule out the plan of a run that is under way.
+        boolean promises = proposal.source() != Plan.Source.BOOKING;
         Snapshot headed = planned.withRoutes(planned.routes().values().stream()
-                .filter(route -> !route.condition().brokenDown() && !released.contains(route.vehicle()))
+                .filter(route -> promises && !route.condition().brokenDown() && !released.contains(route.vehicle()))
                 .map(route -> route.promisedUntil(promised))
                 .toList());
         Plan described = draft.describe(proposal.toBuilder().status(Plan.Status.ACCEPTED), headed)

@@ -13,12 +13,16 @@ import io.headway.execution.timing.Timing;
 import io.headway.planning.Directives;
 import io.headway.planning.Plan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,9 @@ final class CarryOver {
     private final Draft draft;
     private final Snapshot live;
     private final Map<String, String> tiedTo = new HashMap<>();
+    /** Requests with stops ahead that the proposal has never heard of, each with its vehicle. */
+    private final Map<String, String> booked = new TreeMap<>();
+
     private final List<FieldError> conflicts = new ArrayList<>();
 
     private CarryOver(Snapshot live, Plan proposal) {
@@ -51,6 +58,7 @@ final class CarryOver {
     private void run() {
         draft.adopt(proposal);
         applyDirectives();
+        findBookings();
         Map<String, Plan.PlannedRoute> proposed = new HashMap<>();
         proposal.routes().forEach(route -> proposed.put(route.vehicle(), route));
         live.routes().keySet().forEach(vehicle -> divertIfWanted(vehicle, proposed.get(vehicle)));
@@ -70,6 +78,47 @@ final class CarryOver {
                             + ". Start a new run.",
                     conflicts);
         }
+        booked.forEach(this::rebook);
+    }
+
+    private void findBookings() {
+        Set<String> known = new HashSet<>(proposal.assignments().keySet());
+        proposal.unassigned().forEach(left -> known.add(left.request()));
+        known.addAll(proposal.deferred());
+        live.routes().forEach((vehicle, route) -> route.ahead().stream()
+                .map(Stop::request)
+                .filter(request -> request != null && !known.contains(request))
+                .forEach(request -> booked.put(request, vehicle)));
+    }
+
+    /** It stays on its vehicle if it fits there or is tied to it, and otherwise goes where it costs least. */
+    private void rebook(String request, String vehicle) {
+        Snapshot state = draft.state();
+        List<TaskRef> tasks = state.route(vehicle).tail().stream()
+                .map(Stop::task)
+                .filter(task -> task != null && task.request().equals(request))
+                .toList();
+        if (tasks.isEmpty() || draft.tasks(vehicle).containsAll(tasks)) {
+            return;
+        }
+        Function<Route, Optional<Insertion>> fit = route -> tiedTo.containsKey(request)
+                        || route.locked()
+                        || route.condition().brokenDown()
+                ? Optional.empty()
+                : Insertion.cheapest(state, route, draft.tasks(route.vehicle()), state.request(request));
+        Insertion place = fit.apply(state.route(vehicle))
+                .or(() -> state.routes().values().stream()
+                        .filter(route -> mayTake(route, request))
+                        .flatMap(route -> fit.apply(route).stream())
+                        .min(Comparator.comparingDouble(Insertion::added)))
+                .orElseGet(() -> Insertion.leastBad(state, state.route(vehicle), draft.tasks(vehicle), tasks));
+        draft.setRoute(place.route());
+        draft.setTail(place.route().vehicle(), List.of(place.order()));
+    }
+
+    private boolean mayTake(Route route, String request) {
+        String pin = live.request(request).pinnedTo();
+        return pin == null || pin.equals(route.vehicle());
     }
 
     private void applyDirectives() {
@@ -121,7 +170,9 @@ final class CarryOver {
             return;
         }
         int matched = 0;
-        for (Stop promised : route.head().stream().filter(Stop::serves).toList()) {
+        for (Stop promised : route.head().stream()
+                .filter(stop -> stop.serves() && !booked.containsKey(stop.request()))
+                .toList()) {
             if (matched == stops.size() || !stops.get(matched).id().equals(promised.id())) {
                 conflict(vehicle, "is now bound for stop '" + promised.id() + "', which the plan does not have next");
                 return;
@@ -163,6 +214,7 @@ final class CarryOver {
         stops.stream().map(Stop::task).filter(Objects::nonNull).forEach(task -> byRequest
                 .computeIfAbsent(task.request(), id -> new ArrayList<>())
                 .add(task));
+        byRequest.keySet().removeAll(booked.keySet());
         byRequest.forEach((id, tasks) -> {
             String holder = tiedTo.getOrDefault(id, route.vehicle());
             Trip.Cargo cargo = route.trip().cargo().get(id);

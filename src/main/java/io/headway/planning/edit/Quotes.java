@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a request by fitting it into the tails as they stand. No other request moves. */
@@ -43,12 +44,6 @@ public final class Quotes {
     private static final double HOUR_OFF = 1e5;
 
     private static final Duration WIDEST_SUGGESTION = Duration.ofHours(4);
-
-    private record Candidate(Timing standing, Insertion insertion) {
-        double added() {
-            return insertion.objective() - standing.objective();
-        }
-    }
 
     private final Snapshot snapshot;
     private final Request request;
@@ -66,7 +61,7 @@ public final class Quotes {
             return new Quote(List.of(), unfit.get(), null);
         }
         List<Quote.Offer> offers =
-                quotes.candidates().stream().limit(count).map(quotes::offer).toList();
+                quotes.candidates(true).stream().limit(count).map(quotes::offer).toList();
         return offers.isEmpty()
                 ? new Quote(offers, quotes.refusal(), nearest(live, request))
                 : new Quote(offers, null, null);
@@ -89,9 +84,9 @@ public final class Quotes {
             @Nullable Double maxAddedCost) {
         Request request = live.request(id);
         Quotes quotes = new Quotes(live, request);
-        Candidate chosen = quotes.candidates().stream()
-                .filter(candidate -> vehicle == null
-                        || candidate.insertion().route().vehicle().equals(vehicle))
+        Insertion chosen = quotes.candidates(false).stream()
+                .filter(candidate ->
+                        vehicle == null || candidate.route().vehicle().equals(vehicle))
                 .findFirst()
                 .orElseThrow(() -> Refusal.conflict(
                         vehicle == null
@@ -104,21 +99,23 @@ public final class Quotes {
                     "The request would now add " + offer.addedCost() + ", which is above " + maxAddedCost + ".");
         }
         Draft draft = new Draft(live, reasons);
-        draft.setRoute(chosen.insertion().route());
-        draft.setTail(offer.vehicle(), List.of(chosen.insertion().order()));
+        draft.setRoute(chosen.route());
+        draft.setTail(offer.vehicle(), List.of(chosen.order()));
         return new Booking(Acceptance.accept(draft, draft.toPlan(Plan.Source.BOOKING), false), offer);
     }
 
-    private List<Candidate> candidates() {
+    /** @param onAllCores not in a transaction, whose connection other threads could not use to look up roads */
+    private List<Insertion> candidates(boolean onAllCores) {
         Map<String, Integer> routesLeft =
                 DepotCaps.left(snapshot.setup(), snapshot.routes().values());
         Amounts load = request.totalLoad();
-        return usable().filter(route -> {
+        return StreamSupport.stream(usable().toList().spliterator(), onAllCores)
+                .filter(route -> {
                     Vehicle vehicle = snapshot.setup().vehicle(route.vehicle());
                     return vehicle.features().containsAll(request.requires()) && Reasons.takes(vehicle, load);
                 })
                 .flatMap(route -> candidate(route, routesLeft).stream())
-                .sorted(Comparator.comparingDouble(Candidate::added))
+                .sorted(Comparator.comparingDouble(Insertion::added))
                 .toList();
     }
 
@@ -129,7 +126,7 @@ public final class Quotes {
                         request.pinnedTo() == null || request.pinnedTo().equals(route.vehicle()));
     }
 
-    private Optional<Candidate> candidate(Route route, Map<String, Integer> routesLeft) {
+    private Optional<Insertion> candidate(Route route, Map<String, Integer> routesLeft) {
         List<Outset> outsets = route.next() != null
                 ? List.of(new Outset(snapshot, route, route.head().size(), snapshot.now()))
                 : Outset.choices(snapshot, route, snapshot.now()).stream()
@@ -138,10 +135,11 @@ public final class Quotes {
         if (outsets.isEmpty() || tooLate(outsets.get(0))) {
             return Optional.empty();
         }
-        List<TaskRef> tail =
-                route.tail().stream().map(Stop::task).filter(Objects::nonNull).toList();
-        return Insertion.cheapest(snapshot, outsets, tail, request)
-                .map(insertion -> new Candidate(Timing.ofTail(snapshot, route, List.of(tail)), insertion));
+        return Insertion.cheapest(snapshot, outsets, tasksOfTail(route), request);
+    }
+
+    private static List<TaskRef> tasksOfTail(Route route) {
+        return route.tail().stream().map(Stop::task).filter(Objects::nonNull).toList();
     }
 
     private boolean tooLate(Outset outset) {
@@ -149,12 +147,11 @@ public final class Quotes {
         return !windows.isEmpty() && windows.get(windows.size() - 1).until().isBefore(outset.time());
     }
 
-    private Quote.Offer offer(Candidate candidate) {
-        Route before = candidate.standing().route();
-        Route after = Timing.ofTail(
-                        snapshot,
-                        candidate.insertion().route(),
-                        List.of(candidate.insertion().order()))
+    private Quote.Offer offer(Insertion candidate) {
+        Route standing = snapshot.route(candidate.route().vehicle());
+        Route before = Timing.ofTail(snapshot, standing, List.of(tasksOfTail(standing)))
+                .route();
+        Route after = Timing.ofTail(snapshot, candidate.route(), List.of(candidate.order()))
                 .route();
         double pay = Payroll.fromToday(snapshot, after, Hiring.isForHire(snapshot.setup(), after))
                         .total()
@@ -194,7 +191,7 @@ public final class Quotes {
                         .toList())
                 .build();
         Quotes quotes = new Quotes(live, relaxed);
-        return quotes.candidates().stream()
+        return quotes.candidates(true).stream()
                 .findFirst()
                 .map(best -> quotes.offer(best).stops().stream()
                         .flatMap(stop -> suggestion(stop, request, live.now()).stream())

@@ -32,6 +32,12 @@ interface PlanRepository extends JpaRepository<PlanRow, UUID> {
     void supersedeAllBut(String fleet, UUID accepted);
 
     @Modifying
+    @Query(
+            value = "update plan set status = 'SUPERSEDED' where fleet_id = :fleet and status = 'ACCEPTED'",
+            nativeQuery = true)
+    void supersedeCurrent(String fleet);
+
+    @Modifying
     @Query(value = "update plan set status = 'REJECTED' where id = :id", nativeQuery = true)
     void reject(UUID id);
 

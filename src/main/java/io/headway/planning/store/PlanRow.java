@@ -72,7 +72,6 @@ class PlanRow {
         this.source = plan.source();
         this.asOf = plan.asOf();
         this.takesEffect = plan.takesEffect();
-        this.basedOn = plan.basedOn();
         this.objective = plan.objective();
         this.lowerBound = plan.lowerBound();
         this.optimal = plan.optimal();
@@ -84,6 +83,7 @@ class PlanRow {
     /** Sets what acceptance works out again. */
     final void replace(Plan plan) {
         status = plan.status();
+        basedOn = plan.basedOn();
         totalCost = plan.cost().total();
         totals = Json.write(plan.totals());
         pay = Json.write(plan.cost().vehicles());

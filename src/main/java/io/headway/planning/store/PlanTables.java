@@ -46,6 +46,17 @@ class PlanTables implements CurrentPlan {
         return repository.currentId(fleet);
     }
 
+    /** Whether one booking or more, and no other plan, has been accepted since this one was current. */
+    boolean onlyBookedSince(String fleet, @Nullable UUID plan) {
+        return jdbc.queryForList("""
+                with recursive booking as (
+                    select based_on from plan where fleet_id = ? and status = 'ACCEPTED' and source = 'BOOKING'
+                    union all
+                    select plan.based_on from plan join booking on plan.id = booking.based_on
+                    where plan.source = 'BOOKING')
+                select based_on from booking""", UUID.class, fleet).contains(plan);
+    }
+
     Optional<Plan> find(String fleet, UUID id) {
         return repository.findByFleetIdAndId(fleet, id).map(row -> {
             LeftOut leftOut = leftOut(id);
@@ -57,8 +68,11 @@ class PlanTables implements CurrentPlan {
     }
 
     private List<Plan.PlannedRoute> routes(UUID plan) {
-        Map<String, List<StopRow>> stops =
-                StopRow.query(jdbc, "select * from plan_stop where plan_id = ? order by position", plan);
+        Map<String, List<StopRow>> stops = StopRow.query(
+                jdbc,
+                "select stop.* from plan_stops, lateral (select " + StopRow.fromArrays(StopRow.COLUMNS)
+                        + ") stop where plan_id = ? order by stop.position",
+                plan);
         List<Plan.PlannedRoute> routes = jdbc.query(
                 "select vehicle_id, depot_id from plan_route where plan_id = ?",
                 (row, index) -> {
@@ -99,9 +113,11 @@ class PlanTables implements CurrentPlan {
         return new Page<>(rows.readAll(page.items(), PlanRow::toSummary), page.next());
     }
 
-    /** Stores a new plan, or an accepted one in place of its proposal. An accepted plan supersedes all others. */
+    /** Stores a new plan, or an accepted one in place of its proposal. An accepted plan supersedes all others, but a booking leaves proposals open. */
     void save(String fleet, Plan plan) {
-        if (plan.status() == Plan.Status.ACCEPTED) {
+        if (plan.source() == Plan.Source.BOOKING) {
+            repository.supersedeCurrent(fleet);
+        } else if (plan.status() == Plan.Status.ACCEPTED) {
             repository.supersedeAllBut(fleet, plan.id());
         }
         PlanRow row = repository.findByFleetIdAndId(fleet, plan.id()).orElse(null);
@@ -110,7 +126,7 @@ class PlanTables implements CurrentPlan {
         } else {
             row.replace(plan);
             jdbc.update("delete from plan_route where plan_id = ?", plan.id());
-            jdbc.update("delete from plan_stop where plan_id = ?", plan.id());
+            jdbc.update("delete from plan_stops where plan_id = ?", plan.id());
             jdbc.update("delete from plan_left_out where plan_id = ?", plan.id());
         }
         rows.write(List.of(row));
@@ -129,8 +145,8 @@ class PlanTables implements CurrentPlan {
                 .flatMap(route -> StopRow.of(route.vehicle(), 0, List.of(), route.head(), route.tail()).stream())
                 .toList();
         jdbc.update(
-                "insert into plan_stop (fleet_id, plan_id, " + StopRow.COLUMNS + ") select ?, ?, "
-                        + StopRow.FROM_ARRAYS,
+                "insert into plan_stops (fleet_id, plan_id, " + StopRow.COLUMNS + ") values (?, ?, " + StopRow.ARRAYS
+                        + ")",
                 Stream.concat(Stream.of(fleet, plan.id()), StopRow.arrays(stops).stream())
                         .toArray());
     }

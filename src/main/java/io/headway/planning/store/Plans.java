@@ -133,11 +133,16 @@ public class Plans implements Retention {
         return plan.toBuilder().status(Plan.Status.REJECTED).build();
     }
 
-    /** A plan that can still be accepted, rejected or edited. */
+    /** A plan that can still be accepted, rejected or edited. What was booked since does not make it stale. */
     Plan proposal(String fleet, UUID id) {
         Plan plan = get(fleet, id);
         return switch (plan.status()) {
-            case PROPOSED -> plan;
+            case PROPOSED ->
+                tables.onlyBookedSince(fleet, plan.basedOn())
+                        ? plan.toBuilder()
+                                .basedOn(tables.idOf(fleet).orElse(null))
+                                .build()
+                        : plan;
             case ACCEPTED -> throw Refusal.conflict("Plan " + id + " has already been accepted.");
             case REJECTED -> throw Refusal.conflict("Plan " + id + " has been rejected.");
             case SUPERSEDED ->

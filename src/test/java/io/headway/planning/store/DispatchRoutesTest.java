@@ -12,6 +12,8 @@ import io.headway.planning.RunOptions;
 import io.headway.planning.solve.Planner;
 import io.headway.testing.Reply;
 import io.headway.testing.ServiceTest;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -81,7 +83,11 @@ class DispatchRoutesTest extends ServiceTest {
     }
 
     private Reply report(String event) {
-        return api.post(fleet + "/vehicles/west/events", json(event));
+        return report("west", event);
+    }
+
+    private Reply report(String vehicle, String event) {
+        return api.post(fleet + "/vehicles/" + vehicle + "/events", json(event));
     }
 
     private static List<String> ids(JsonNode stops) {
@@ -292,6 +298,51 @@ class DispatchRoutesTest extends ServiceTest {
         assertThat(api.get(fleet + "/plans/current").ok().at("/cost/total")).isEqualTo(offers.at("/0/addedCost"));
         assertThat(ids(route("east").path("tail"))).startsWith("q:pickup");
         api.post(fleet + "/quotes/book", "{\"request\": " + request + "}").expect(409);
+    }
+
+    @Test
+    void aVehicleWaitsBeforeItsReturnIfTheFleetSaysSo() {
+        api.put(fleet, json("{'clock': 'manual', 'planning': {'waitBeforeReturn': 'PT3H'}}"))
+                .ok();
+        add("a", 0.2, 0.4, 12);
+        replan();
+
+        JsonNode tail = route("west").path("tail");
+        assertThat(Instant.parse(tail.at("/2/leaveAt").asString()))
+                .isEqualTo(Instant.parse(tail.at("/1/end").asString()).plus(Duration.ofHours(3)));
+    }
+
+    @Test
+    void aProposalOutlivesBookingsAndTakesThemIn() {
+        add("a", 0.2, 0.4, 9);
+        String proposal = propose();
+        api.post(fleet + "/quotes/book", "{\"request\": " + request("q", 1.8, 1.5, 8, 4) + "}")
+                .expect(201);
+        api.post(fleet + "/quotes/book", "{\"request\": " + request("r", 0.3, 0.1, 12, 4) + "}")
+                .expect(201);
+        clock("08:05");
+        report("east", "{'id': 'off', 'type': 'departed', 'stop': 'q:pickup'}").ok();
+
+        JsonNode accepted = api.post(proposal + "/accept").ok();
+
+        assertThat(accepted.path("unassigned")).isEmpty();
+        assertThat(ids(route("east").path("head"))).startsWith("q:pickup", "q:delivery:0");
+        assertThat(ids(route("west").path("head"))).startsWith("a:pickup");
+        assertThat(ids(route("west").path("tail"))).contains("r:pickup", "r:delivery:0");
+    }
+
+    @Test
+    void aBookingMovesToAnotherVehicleIfTheProposalFillsItsOwn() {
+        api.put(fleet + "/requests/a", request("a", 0.2, -3, 12, 10)).ok();
+        String proposal = propose();
+        JsonNode booked = api.post(fleet + "/quotes/book", "{\"request\": " + request("q", 0.3, -3, 12, 10) + "}")
+                .expect(201);
+        assertThat(booked.at("/offer/vehicle").asString()).isEqualTo("west");
+
+        api.post(proposal + "/accept").ok();
+
+        assertThat(ids(route("west").path("tail"))).contains("a:pickup").doesNotContain("q:pickup");
+        assertThat(ids(route("east").path("tail"))).contains("q:pickup");
     }
 
     @Test
