@@ -46,7 +46,7 @@ public final class DynamicSolomon {
     private static final double FURTHEST = 10_000;
     private static final Instant START = Instant.parse("2027-03-01T00:00:00Z");
     private static final FleetSettings SETTINGS = Json.read("""
-            {"planning": {"horizon": "P14D", "headLength": "PT0S", "diversion": true}}
+            {"planning": {"horizon": "P14D", "headLength": "PT0S", "waitBeforeReturn": "P14D", "diversion": true}}
             """, FleetSettings.class);
 
     private DynamicSolomon() {}

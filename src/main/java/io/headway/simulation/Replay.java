@@ -82,7 +82,9 @@ public final class Replay {
                 .withColumns(columns);
         Proposal proposal = Planner.plan(snapshot, options, Observer.NONE);
         Plan plan = proposal.plan();
-        Snapshot accepted = Acceptance.accept(snapshot, plan, false).snapshot();
+        // Until the plan takes effect, the vehicles drive on as they were.
+        Snapshot accepted = Acceptance.accept(Passage.advance(snapshot, plan.takesEffect()), plan, false)
+                .snapshot();
         columns = proposal.columns();
         deferred = plan.deferred();
         runs++;

@@ -8,6 +8,7 @@ import io.headway.engine.Settings;
 import io.headway.engine.Strategy;
 import io.headway.exchange.benchmark.Benchmark;
 import io.headway.execution.Route;
+import io.headway.execution.Snapshot;
 import io.headway.execution.Stop;
 import io.headway.request.Request;
 import io.headway.simulation.scenario.Benelux;
@@ -19,6 +20,7 @@ import io.headway.testing.Api;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -153,6 +155,30 @@ class ReplayTest {
         assertThat(DynamicSolomon.distance(ending.snapshot()))
                 .as("2 x 1.414 + 2 x 5")
                 .isEqualTo(12.83);
+    }
+
+    @Test
+    void aVehicleSetsOffOnlyOnceItsPlanHasTakenEffectAndWaitsForTheNextOrder() {
+        Script day = DynamicSolomon.script(Benchmark.parse("""
+                TINY
+                VEHICLE
+                NUMBER CAPACITY
+                2 10
+                CUSTOMER
+                0 0 0 0 0 240 0
+                1 0 20 1 2 60 10
+                2 0 21 1 200 210 10
+                """), 1);
+
+        Snapshot end = Replay.play(day, QUICK, state -> {}).snapshot();
+
+        // Order 1 is first seen by the run at 12, whose plan takes effect at 13.
+        assertThat(end.routes().values().stream()
+                        .flatMap(route -> route.done().stream())
+                        .map(Stop::leaveAt)
+                        .min(Comparator.naturalOrder()))
+                .contains(day.scenario().now().plus(day.lead().multipliedBy(13)));
+        assertThat(DynamicSolomon.distance(end)).as("20 + 1 + 21").isEqualTo(42);
     }
 
     private static Replay.Ending play(Scenario scenario) {

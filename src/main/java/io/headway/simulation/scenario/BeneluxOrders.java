@@ -23,7 +23,9 @@ final class BeneluxOrders {
     private static final int[] DELIVERY_COUNTS = {1, 1, 1, 1, 1, 2, 2, 2, 3, 4};
 
     private static final double SHARE_KNOWN_AT_DAWN = 0.6;
-    private static final double LONG_HAUL_KM = 80;
+    /** With the sizes of loads, set so that trucks drive a third more than their guarantee, as the paper's did. */
+    private static final double LONG_HAUL_KM = 45;
+
     private static final double NEXT_DROP_KM = 15;
     private static final int CLOSING_HOUR = 18;
 
@@ -50,7 +52,7 @@ final class BeneluxOrders {
                 ? at(Benelux.workingDay(day, -1), 9).plus(Duration.ofMinutes(between(0, 9 * 60)))
                 : at(day, opens).minus(Duration.ofMinutes(between(60, 170)));
         Town origin = Towns.any(random);
-        int pallets = random.nextInt(6) == 0 ? between(17, 26) : between(4, 14);
+        int pallets = random.nextInt(10) == 0 ? between(17, 26) : between(4, 10);
         double special = random.nextDouble();
         Request request = Request.of(id)
                 .requires(
