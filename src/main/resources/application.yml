@@ -50,6 +50,11 @@ spring:
       enabled: false
   web:
     resources:
+      # Each further place, and each look-up that is not remembered, is a search through every library in the jar.
+      static-locations: classpath:/static/
+      chain:
+        enabled: true
+        cache: true
       cache:
         cachecontrol:
           no-cache: true

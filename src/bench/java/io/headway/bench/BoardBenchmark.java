@@ -32,6 +32,7 @@ public final class BoardBenchmark {
     private static final int LOADS = 5;
     private static final double USABLE_WITHIN_MS = 2_000;
     private static final double LONGEST_PAUSE_MS = 200;
+    private static final double SETTLING_MS = 3_000;
     private static final Instant DAWN = Instant.parse("2027-03-04T05:00:00Z");
 
     /** Usable means that the routes are drawn, and that a click on a stop has been answered on the screen. */
@@ -89,10 +90,22 @@ public final class BoardBenchmark {
 
     private boolean run() {
         api.post("/api/v1/demo").ok();
-        double[] loads = DoubleStream.generate(this::loadDemo).limit(LOADS).toArray();
-        System.out.printf(
-                "Demo usable after, with an empty browser cache (ms): %s%n",
-                DoubleStream.of(loads).mapToObj(Math::round).toList());
+        // Otherwise the browser would share the cores with the compiler of a JVM that has only just started.
+        try (BrowserContext context = newWindow()) {
+            for (int visit = 0; visit < LOADS; visit++) {
+                visitDemo(context);
+            }
+        }
+        double[] firstVisits = new double[LOADS];
+        double[] returns = new double[LOADS];
+        for (int visitor = 0; visitor < LOADS; visitor++) {
+            try (BrowserContext context = newWindow()) {
+                firstVisits[visitor] = visitDemo(context);
+                returns[visitor] = visitDemo(context);
+            }
+        }
+        System.out.printf("Demo usable after, with an empty browser cache (ms): %s%n", rounded(firstVisits));
+        System.out.printf("Demo usable after, on a second visit (ms): %s%n", rounded(returns));
 
         if (api.get(LARGE + "/plans/current").status() == 404) {
             createLargeFleet();
@@ -107,15 +120,23 @@ public final class BoardBenchmark {
                     page, "selecting by click", 20, step -> page.mouse().click(150, 220 + 38 * step));
             double keys = longestPause(page, "selecting by key", 40, step -> page.keyboard()
                     .press(step % 2 == 0 ? "PageUp" : "ArrowRight"));
-            return DoubleStream.of(loads).allMatch(ms -> ms <= USABLE_WITHIN_MS)
+            return DoubleStream.concat(DoubleStream.of(firstVisits), DoubleStream.of(returns))
+                            .allMatch(ms -> ms <= USABLE_WITHIN_MS)
                     && DoubleStream.of(scrolling, clicking, keys).allMatch(ms -> ms <= LONGEST_PAUSE_MS);
         }
     }
 
-    private double loadDemo() {
-        try (BrowserContext context = newWindow()) {
-            return load(context.newPage(), "demo");
+    private double visitDemo(BrowserContext context) {
+        try (Page page = context.newPage()) {
+            double millis = load(page, "demo");
+            // What is fetched unasked must not run on into the next visit.
+            page.waitForTimeout(SETTLING_MS);
+            return millis;
         }
+    }
+
+    private static List<Long> rounded(double[] millis) {
+        return DoubleStream.of(millis).mapToObj(Math::round).toList();
     }
 
     private static BrowserContext newWindow() {

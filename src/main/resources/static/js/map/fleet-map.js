@@ -7,6 +7,9 @@ import { lineAt, markAt } from "./scene.js";
 /** @import { Selection } from "../state/store.js" */
 /** @import { Scene } from "./scene.js" */
 
+/** The borders are the largest file of all, and can follow the routes. */
+const LAND_AFTER_MS = 500;
+
 /** The map in layers, so that a change redraws only what it touches. */
 export class FleetMap {
   /** @type {Scene} */
@@ -37,7 +40,7 @@ export class FleetMap {
       closeUp: new CanvasLayer(map, (context, frame) => drawCloseUp(context, frame, this.#closeUp)),
     };
     if (tileUrl) tileLayer(tileUrl, { referrerPolicy: "origin" }).addTo(map);
-    else loadCountries().then(() => element.isConnected && this.#layers.land.redraw());
+    else setTimeout(() => loadCountries().then(() => element.isConnected && this.#layers.land.redraw()), LAND_AFTER_MS);
 
     const letGo = () => (this.#following = false);
     map.on("dragstart dblclick keydown", letGo);

@@ -1,10 +1,5 @@
 import { h } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { DepotsPage, VehiclesPage } from "../pages/fleet-lists.js";
-import { FilesPage } from "../pages/files.js";
-import { RequestsPage } from "../pages/requests.js";
-import { RunsPage } from "../pages/runs.js";
-import { Welcome } from "../pages/welcome.js";
 import { undo } from "../state/edits.js";
 import { EVERYTHING, refresh } from "../state/refresh.js";
 import { onUpdate, state, update } from "../state/store.js";
@@ -13,23 +8,28 @@ import { action, iconAction } from "../ui/controls.js";
 import { useTick } from "../ui/hooks.js";
 import { classes, div, main, span } from "../ui/html.js";
 import { icon } from "../ui/icons.js";
+import { lazy } from "../ui/lazy.js";
 import { failed, loading } from "../ui/states.js";
-import { openDialog } from "./dialogs.js";
 import { rail } from "./rail.js";
+import { listenForShortcuts } from "./shortcuts.js";
 import { topBar } from "./top-bar.js";
 import { Workspace } from "./workspace.js";
 
 /** @type {Map<string, import("preact").FunctionComponent<{ day: import("../model/day.js").Day }>>} */
 const PAGES = new Map([
-  ["requests", RequestsPage],
-  ["vehicles", VehiclesPage],
-  ["depots", DepotsPage],
-  ["runs", RunsPage],
-  ["files", FilesPage],
+  ["requests", lazy("the page", async () => (await import("../pages/requests.js")).RequestsPage)],
+  ["vehicles", lazy("the page", async () => (await import("../pages/fleet-lists.js")).VehiclesPage)],
+  ["depots", lazy("the page", async () => (await import("../pages/fleet-lists.js")).DepotsPage)],
+  ["runs", lazy("the page", async () => (await import("../pages/runs.js")).RunsPage)],
+  ["files", lazy("the page", async () => (await import("../pages/files.js")).FilesPage)],
 ]);
+const Welcome = lazy("the page", async () => (await import("../pages/welcome.js")).Welcome);
+const OpenDialog = lazy("the form", async () => (await import("./dialogs.js")).OpenDialog);
 const TOAST_MS = 7000;
 
 const reload = () => refresh(...EVERYTHING);
+
+listenForShortcuts();
 
 export function App() {
   const [, setUpdates] = useState(0);
@@ -49,7 +49,7 @@ export function App() {
     topBar(),
     main("stage", day && trouble(), day ? h(PAGES.get(state.view) ?? Workspace, { day }) : pending()),
     drag && dragCard(drag),
-    day && openDialog(day),
+    day && state.dialog && div("dialogs", h(OpenDialog, { day })),
     div({ class: "toasts", role: "status" }, toast && toastView(toast)),
   );
 }

@@ -10,8 +10,8 @@ import { div, footer, p } from "../ui/html.js";
 import { useTask } from "../ui/states.js";
 import { shortcutList } from "./shortcuts.js";
 
-/** @param {import("../model/day.js").Day} day */
-export function openDialog(day) {
+/** @param {{ day: import("../model/day.js").Day }} props */
+export function OpenDialog({ day }) {
   const { kind, id, vehicle, refused, question } = state.dialog ?? {};
   switch (kind) {
     case "request":

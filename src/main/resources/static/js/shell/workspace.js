@@ -4,7 +4,6 @@ import { useMemo } from "preact/hooks";
 import { MapPane } from "../map/map-pane.js";
 import { concerns } from "../model/attention.js";
 import { filterLanes } from "../model/filters.js";
-import { FirstSteps } from "../pages/welcome.js";
 import { Panel } from "../panel/panel.js";
 import { headline } from "../panel/proposal.js";
 import { acceptProposal, closeProposal, rejectProposal, replan, review } from "../state/planning.js";
@@ -13,8 +12,11 @@ import { count } from "../text/format.js";
 import { Timeline } from "../timeline/timeline.js";
 import { action, segments } from "../ui/controls.js";
 import { classes, div, h1, p, section, strong } from "../ui/html.js";
+import { lazy } from "../ui/lazy.js";
 
 /** @import { Day } from "../model/day.js" */
+
+const FirstSteps = lazy("the page", async () => (await import("../pages/welcome.js")).FirstSteps);
 
 /** @param {{ day: Day }} props */
 export function Workspace({ day }) {

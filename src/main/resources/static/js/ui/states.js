@@ -1,5 +1,5 @@
 // What a list shows while it loads, when it is empty and when it fails.
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { action, spinner } from "./controls.js";
 import { div, p, strong } from "./html.js";
 import { icon } from "./icons.js";
@@ -8,7 +8,8 @@ import { icon } from "./icons.js";
 /** @import { IconName } from "./icons.js" */
 
 /** @param {string} what */
-export const loading = (what) => div({ class: "state", role: "status" }, spinner(), p(null, `Loading ${what}…`));
+export const loading = (what) =>
+  div({ class: "state loading", role: "status" }, spinner(), p(null, `Loading ${what}…`));
 
 /** @param {IconName} name @param {string} title @param {string} advice @param {ComponentChildren} [next] */
 export const empty = (name, title, advice, next) =>
@@ -42,7 +43,8 @@ export const asError = (thrown) => (thrown instanceof Error ? thrown : new Error
 export function useLoaded(load, keys) {
   const [result, setResult] = useState(/** @type {{ value?: T, error?: Error }} */ ({}));
   const [attempt, setAttempt] = useState(0);
-  useEffect(() => {
+  // Not after the next frame, which a busy page can put off for long.
+  useLayoutEffect(() => {
     let wanted = true;
     load().then(
       (value) => wanted && setResult({ value }),
