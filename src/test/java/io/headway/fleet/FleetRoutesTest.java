@@ -31,7 +31,7 @@ class FleetRoutesTest extends ServiceTest {
                  'planning': {'horizon': 'PT50H', 'headLength': 'PT0S', 'timeLimit': 'PT1.5S', 'guaranteeWeight': 0.25,
                    'changePenalty': 7.5, 'timetable': '5 4 * * *', 'autoAccept': true, 'autoAcceptMinGain': 2.5,
                    'triggers': {'newRequests': 4, 'breakdown': true, 'lateStop': true},
-                   'continuous': true, 'diversion': true},
+                   'waitBeforeReturn': 'PT2H', 'continuous': true, 'diversion': true},
                  'workRules': {'lunch': {'earliestStart': '11:00', 'latestStart': '13:15', 'duration': 'PT45M'},
                    'night': {'latestStart': '21:00', 'duration': 'PT9H', 'earliestEnd': '06:00'},
                    'daysOff': ['SUNDAY'], 'holidays': ['2027-04-27'], 'maxDutyPerDay': 'PT15H',

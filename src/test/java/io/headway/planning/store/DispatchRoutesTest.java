@@ -342,7 +342,7 @@ class DispatchRoutesTest extends ServiceTest {
         api.post(proposal + "/accept").ok();
 
         assertThat(ids(route("west").path("tail"))).contains("a:pickup").doesNotContain("q:pickup");
-        assertThat(ids(route("east").path("tail"))).contains("q:pickup");
+        assertThat(ids(route("east").path("head"))).contains("q:pickup");
     }
 
     @Test
