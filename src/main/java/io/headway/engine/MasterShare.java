@@ -3,7 +3,6 @@ package io.headway.engine;
 import io.headway.engine.lp.LpException;
 import io.headway.engine.master.ColumnPool;
 import io.headway.engine.master.Estimates;
-import io.headway.engine.model.Problem;
 import io.headway.engine.model.Tour;
 import io.headway.engine.recombine.Recombiner;
 import io.headway.engine.route.Route;
@@ -33,20 +32,6 @@ final class MasterShare {
     private static final int OPENING_TRIALS_PER_STOP = 60;
 
     private static final double LONGEST_OPENING = 0.15;
-    private static final double LEAST_RECOMBINING = 0.1;
-    private static final double MOST_RECOMBINING = 0.95;
-    private static final double LONGEST_RECOMBINATION = 0.3;
-    /** Recombining loses share with each failure, and half of it for each such part of the run that fails. */
-    private static final double PATIENCE = 0.2;
-
-    private static final double AFTER_FAILURE = 0.93;
-    /** With fewer trials than this for each stop in all, the search gains faster than the master, and keeps most of the core. */
-    private static final double AMPLE_TRIALS_PER_STOP = 800;
-    /** Column generation crawls on routes with more stops than this, so there it must first earn its share. */
-    private static final double LONG_ROUTE = 22;
-
-    /** Roughly what the tree needs to get anywhere, with one class and a hundred stops. */
-    private static final double SECONDS_FOR_A_SMALL_TREE = 0.1;
 
     private final Rules rules;
     private final Incumbent incumbent;
@@ -55,8 +40,6 @@ final class MasterShare {
     private final ColumnPool pool;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Estimates estimates = Estimates.NONE;
-    private double recombining;
-    private double ampleness;
 
     MasterShare(Rules rules, Incumbent incumbent, Settings settings, Run run) {
         this.rules = rules;
@@ -120,22 +103,20 @@ final class MasterShare {
 
     private void alternate(Searcher searcher, BranchAndPrice tree, Coroutine prover) {
         Recombiner recombiner = new Recombiner(rules, pool, incumbent, new SplittableRandom(settings.seed()));
-        boolean longRoutes =
-                incumbent.best().tours().stream().mapToInt(Tour::size).average().orElse(0) > LONG_ROUTE;
-        recombining = longRoutes ? LEAST_RECOMBINING : MOST_RECOMBINING;
+        Shares shares = new Shares(rules.problem(), incumbent.best(), settings, run);
+
         double provingCredit = 0;
         double recombiningCredit = 0;
         while (!run.expired()) {
             long began = System.nanoTime();
             boolean recombines = recombiningCredit > 0;
-            boolean proves = !recombines && !prover.isDone() && hasTimeForTree() && provingCredit >= 0;
+            boolean proves = !recombines && !prover.isDone() && shares.proving(tree) > 0 && provingCredit >= 0;
             if (proves) {
                 prover.turn(turn(TURN_QUESTIONS));
                 estimates = tree.estimates();
                 rethrow(prover);
             } else if (recombines) {
-                recombine(recombiner);
-
+                shares.recombine(recombiner);
             } else {
                 BooleanSupplier over = turn(TURN_STEPS);
                 do {
@@ -143,36 +124,10 @@ final class MasterShare {
                 } while (!run.expired() && !over.getAsBoolean());
             }
             double spent = repeats() ? (recombines ? 5 : 1) : (double) (System.nanoTime() - began);
-            double proving =
-                    prover.isDone() || !hasTimeForTree() ? 0 : tree.promise() * (settings.threads() > 1 ? 0.95 : 0.6);
+            double proving = prover.isDone() ? 0 : shares.proving(tree);
             provingCredit += recombines ? 0 : spent * (proving - (proves ? 1 : 0));
-            recombiningCredit += spent * (recombining * ampleness() * (1 - proving / 2) - (recombines ? 1 : 0));
+            recombiningCredit += spent * (shares.recombining() * (1 - proving / 2) - (recombines ? 1 : 0));
         }
-    }
-
-    private void recombine(Recombiner recombiner) {
-        double before = run.spent();
-        boolean gained = recombiner.improve(
-                run,
-                Math.max(LEAST_RECOMBINING, recombining * ampleness)
-                        * LONGEST_RECOMBINATION
-                        * settings.timeLimit().toNanos()
-                        / 1e9);
-        double change = gained ? 2 : AFTER_FAILURE * Math.pow(0.5, (run.spent() - before) / PATIENCE);
-        recombining = Math.max(LEAST_RECOMBINING, Math.min(MOST_RECOMBINING, recombining * change));
-    }
-
-    private double ampleness() {
-        double trialsPerStop =
-                run.iterations() / Math.max(1e-9, run.spent()) / rules.problem().stopCount();
-        ampleness = Math.max(ampleness, Math.min(1, Math.pow(trialsPerStop / AMPLE_TRIALS_PER_STOP, 3)));
-        return ampleness;
-    }
-
-    private boolean hasTimeForTree() {
-        Problem problem = rules.problem();
-        return settings.timeLimit().toMillis() / 1000.0
-                >= SECONDS_FOR_A_SMALL_TREE * Math.sqrt(problem.classes()) * Math.pow(problem.stopCount() / 100.0, 2);
     }
 
     private boolean repeats() {

@@ -82,11 +82,4 @@ interface HighsApi extends Library {
     int Highs_changeColsIntegralityByRange(Pointer highs, int first, int last, int[] integrality);
 
     int Highs_getSolution(Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
-
-    int Highs_setSolution(
-            Pointer highs,
-            double[] values,
-            double @Nullable [] activities,
-            double @Nullable [] reducedCosts,
-            double @Nullable [] duals);
 }

@@ -142,11 +142,6 @@ public final class LinearProgram implements AutoCloseable {
         return status;
     }
 
-    /** Offers the next {@link #solveInIntegers} a solution to start from. */
-    public void suggest(double[] start) {
-        check(api.Highs_setSolution(model, start, null, null, null), "take a starting solution");
-    }
-
     /** Makes every variable an integer, for good. */
     public void requireIntegers() {
         int[] integer = new int[columns];

@@ -249,21 +249,12 @@ public final class Master implements AutoCloseable {
      * Looks for the best whole solution under the cutoff, which {@link #blend} then holds. The master is spent afterwards.
      *
      * @param covering whether a request may be served twice
-     * @param start the columns of a known solution, or none
      */
-    public Verdict solveInIntegers(double cutoff, int nodes, boolean covering, List<Column> start) {
+    public Verdict solveInIntegers(double cutoff, int nodes, boolean covering) {
         artificials.forbid(covering);
         lp.setBounds(IntStream.range(firstColumn, firstColumn + columns.size()).toArray(), 0, 1);
         lp.requireIntegers();
-        if (!start.isEmpty() && standbyClasses.length == 0) {
-            double[] values = new double[firstColumn + columns.size()];
-            Arrays.fill(values, 0, rows.requests().length, 1);
-            for (Column column : start) {
-                values[firstColumn + columns.indexOf(column)] = 1;
-                Arrays.stream(column.requests()).forEach(request -> values[request] = 0);
-            }
-            lp.suggest(values);
-        }
+
         Status status = lp.solveInIntegers(cutoff - constant, nodes, budget.secondsLeft());
         boolean found = lp.hasSolution() && constant + lp.objective() < cutoff;
         if (found) {

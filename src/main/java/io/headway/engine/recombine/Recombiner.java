@@ -26,9 +26,13 @@ public final class Recombiner {
     /** The largest part that there seems to be time for. */
     private double reach = 2 * FEWEST_REQUESTS;
 
+    /** The count of routes that the last attempt saw no way to lower, or zero. */
     private int doubted;
-    private long savingNanos;
-    private long allNanos;
+
+    /** Work is counted by the sizes of parts and not by the clock, so that a run can repeat exactly. */
+    private double work;
+
+    private double workLostOnSaving;
 
     public Recombiner(Rules rules, ColumnPool pool, Incumbent incumbent, SplittableRandom random) {
         this.pool = pool;
@@ -40,7 +44,6 @@ public final class Recombiner {
 
     /** Makes one attempt, which ends after a set amount of work or within the time given. Says whether the plan improved. */
     public boolean improve(Budget whole, double seconds) {
-        long began = System.nanoTime();
         Budget budget = new Slice(whole, seconds);
         Solution plan = incumbent.best();
         if (plan.tours().isEmpty() || budget.expired()) {
@@ -51,42 +54,39 @@ public final class Recombiner {
         boolean countComesFirst = fleet.countComesFirst(plan);
         boolean savesRoute = countComesFirst
                 && plan.tours().size() > incumbent.fewestRoutes()
-                && savingNanos <= SAVING_SHARE * allNanos;
-        Part part = picker.pick(
-                plan,
-                columns,
-                savesRoute
-                        ? REQUESTS_TO_SAVE_A_ROUTE
-                        : (int) (FEWEST_REQUESTS * Math.pow(reach / FEWEST_REQUESTS, random.nextDouble())),
-                savesRoute || !countComesFirst);
+                && workLostOnSaving <= SAVING_SHARE * work;
+        int wanted = savesRoute
+                ? REQUESTS_TO_SAVE_A_ROUTE
+                : (int) (FEWEST_REQUESTS * Math.pow(reach / FEWEST_REQUESTS, random.nextDouble()));
+        Part part = picker.pick(plan, columns, wanted, savesRoute || !countComesFirst);
+        double size = part.rules.problem().requests().size();
         Attempt attempt = new Attempt(part, part.narrow(columns), budget);
         if (savesRoute) {
             attempt.saveRoute();
-            boolean hopeless = attempt.needsEveryRoute()
-                    && part.standing().size() == plan.tours().size();
-            // Heuristic pricing can miss routes, so it takes a second opinion, which starts from the first one's
-            // columns.
-            if (hopeless && doubted == plan.tours().size()) {
-                incumbent.settleFor(doubted);
-            }
-            doubted = hopeless ? plan.tours().size() : 0;
+            doubt(
+                    attempt.needsEveryRoute()
+                                    && part.standing().size() == plan.tours().size()
+                            ? plan.tours().size()
+                            : 0);
         } else {
             attempt.lowerCost(countComesFirst, random);
-            reach = Math.max(
-                    FEWEST_REQUESTS,
-                    Math.min(
-                            MOST_REQUESTS,
-                            budget.expired()
-                                    ? 0.7 * part.rules.problem().requests().size()
-                                    : 1.2 * reach));
+            reach = Math.max(FEWEST_REQUESTS, Math.min(MOST_REQUESTS, budget.expired() ? 0.7 * size : 1.2 * reach));
         }
         pool.addAll(part.widen(attempt.useful()));
         boolean improved = attempt.answer()
                 .filter(answer -> offer(part, incumbent.best(), answer) || offer(part, plan, answer))
                 .isPresent();
-        allNanos += System.nanoTime() - began;
-        savingNanos += savesRoute && !improved ? System.nanoTime() - began : 0;
+        work += size * size;
+        workLostOnSaving += savesRoute && !improved ? size * size : 0;
         return improved;
+    }
+
+    /** Heuristic pricing can miss routes, so it takes a second opinion, which starts from the first one's columns. */
+    private void doubt(int routes) {
+        if (routes == doubted) {
+            incumbent.settleFor(routes);
+        }
+        doubted = routes;
     }
 
     /** The search may have moved on meanwhile, and then the answer still fits if it has left that part alone. */

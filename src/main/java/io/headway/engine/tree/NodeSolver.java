@@ -107,7 +107,7 @@ final class NodeSolver implements AutoCloseable {
     private boolean solveListed() {
         try (Master whole = relaxation.newMaster(master().rows().cuts())) {
             whole.add(node.listed == null ? List.of() : node.listed);
-            Master.Verdict verdict = whole.solveInIntegers(tree.cutoff(), MIP_NODES, false, List.of());
+            Master.Verdict verdict = whole.solveInIntegers(tree.cutoff(), MIP_NODES, false);
             if (verdict.found()) {
                 shop.plans.offer(whole);
             }
@@ -142,7 +142,7 @@ final class NodeSolver implements AutoCloseable {
     private void solveRestrictedMaster() {
         try (Master heuristic = masterOfTrueRoutes()) {
             if (heuristic
-                    .solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true, List.of())
+                    .solveInIntegers(tree.cutoff(), HEURISTIC_MIP_NODES, true)
                     .found()) {
                 shop.plans.offer(heuristic);
             }

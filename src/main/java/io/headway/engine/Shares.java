@@ -1,0 +1,69 @@
+package io.headway.engine;
+
+import io.headway.engine.model.Problem;
+import io.headway.engine.model.Solution;
+import io.headway.engine.model.Tour;
+import io.headway.engine.recombine.Recombiner;
+import io.headway.engine.tree.BranchAndPrice;
+
+/** How much of the master's core recombining and proving deserve now. The search gets the rest. */
+final class Shares {
+    private static final double LEAST_RECOMBINING = 0.1;
+    private static final double MOST_RECOMBINING = 0.95;
+
+    /** As a share of the time limit, while recombining has the whole core. */
+    private static final double LONGEST_RECOMBINATION = 0.3;
+
+    /** Recombining loses a little with each failure, and half for each such share of the run that it spends failing. */
+    private static final double PATIENCE = 0.2;
+
+    private static final double AFTER_FAILURE = 0.93;
+
+    /** In a run with fewer trials than this for each stop, the search gains faster than recombining would. */
+    private static final double AMPLE_TRIALS_PER_STOP = 800;
+
+    /** Column generation crawls on routes with more stops than this, so there it must first earn its share. */
+    private static final double LONG_ROUTE = 22;
+
+    /** Roughly what the tree needs to get anywhere, with one class and a hundred stops. */
+    private static final double SECONDS_FOR_A_SMALL_TREE = 0.1;
+
+    private final Run run;
+    private final int stops;
+    private final double seconds;
+    private final double mostProving;
+    private double merit;
+    private double ampleness;
+
+    Shares(Problem problem, Solution plan, Settings settings, Run run) {
+        this.run = run;
+        stops = problem.stopCount();
+        seconds = settings.timeLimit().toNanos() / 1e9;
+        boolean timeForTree =
+                seconds >= SECONDS_FOR_A_SMALL_TREE * Math.sqrt(problem.classes()) * Math.pow(stops / 100.0, 2);
+        mostProving = timeForTree ? (settings.threads() > 1 ? 0.95 : 0.6) : 0;
+        boolean longRoutes =
+                plan.tours().stream().mapToInt(Tour::size).average().orElse(0) > LONG_ROUTE;
+        merit = longRoutes ? LEAST_RECOMBINING : MOST_RECOMBINING;
+    }
+
+    double proving(BranchAndPrice tree) {
+        return mostProving * tree.promise();
+    }
+
+    double recombining() {
+        double trialsPerStop = run.iterations() / Math.max(1e-9, run.spent()) / stops;
+        // Never lowered, since the search's pace falls just because it has given a core away.
+        ampleness = Math.max(ampleness, Math.min(1, Math.pow(trialsPerStop / AMPLE_TRIALS_PER_STOP, 3)));
+        return merit * ampleness;
+    }
+
+    /** Makes one attempt, and judges recombining by it. */
+    void recombine(Recombiner recombiner) {
+        double before = run.spent();
+        boolean gained =
+                recombiner.improve(run, Math.max(LEAST_RECOMBINING, recombining()) * LONGEST_RECOMBINATION * seconds);
+        double change = gained ? 2 : AFTER_FAILURE * Math.pow(0.5, (run.spent() - before) / PATIENCE);
+        merit = Math.max(LEAST_RECOMBINING, Math.min(MOST_RECOMBINING, merit * change));
+    }
+}
