@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 /** Times quotes and edits on the demo fleet, over HTTP on loopback and one call at a time. Arguments: the calls of each kind, then options for the service's JVM. */
 public final class LiveDay {
     private static final String FLEET = "demo";
-    private static final int WARM_UP = 300;
+    private static final int WARM_UP = 800;
 
     private LiveDay() {}
 
