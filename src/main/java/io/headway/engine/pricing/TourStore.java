@@ -37,7 +37,11 @@ public final class TourStore {
         inserter = new Inserter(evaluator);
     }
 
-    /** @param bare for each class, the route of a vehicle that does only what it must */
+    /**
+     * Lists the tours of all classes.
+     *
+     * @param bare for each class, the route of a vehicle that does only what it must
+     */
     public static List<Column> fill(Evaluator evaluator, List<Route> bare, Budget budget) {
         TourStore store = new TourStore(evaluator, budget);
         bare.forEach(store::listFrom);

@@ -47,7 +47,8 @@ final class Crossing {
                 || (ourCut + theirCut == 0 && problem.classOf(one) == problem.classOf(other));
         Route first = idle ? null : joined(ours, ourCut, theirs, theirCut);
         Route second = first == null ? null : joined(theirs, theirCut, ours, ourCut);
-        if (second == null
+        if (first == null
+                || second == null
                 || draft.objective() + first.cost() + second.cost() - ours.cost() - theirs.cost() >= threshold) {
             return false;
         }
