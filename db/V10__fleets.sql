@@ -15,6 +15,7 @@ create table fleet (
     head_length          interval         not null check (head_length >= '0'),
     time_limit           interval         not null check (time_limit > '0'),
     wait_before_return   interval         not null check (wait_before_return >= '0'),
+    depot_leg_discount   double precision not null check (depot_leg_discount between 0 and 1),
     guarantee_weight     double precision not null check (guarantee_weight between 0 and 1),
     change_penalty       double precision not null check (change_penalty >= 0),
     timetable            text             not null,

@@ -20,6 +20,7 @@ import org.springframework.scheduling.support.CronExpression;
  * @param horizon requests that cannot be picked up within this time are deferred
  * @param headLength how far ahead accepting a plan promises stops to drivers
  * @param waitBeforeReturn how long a vehicle with no work left stays at its last stop, where its rules allow
+ * @param depotLegDiscount the share of legs from and to depots that the objective leaves out at the start of the day
  * @param guaranteeWeight how much of a day's unearned guarantee the objective counts
  * @param changePenalty the price of moving a request to another vehicle
  * @param timetable five cron fields in the fleet's zone, or {@code off}
@@ -32,6 +33,7 @@ public record PlanningSettings(
         Duration headLength,
         Duration timeLimit,
         Duration waitBeforeReturn,
+        double depotLegDiscount,
         Double guaranteeWeight,
         double changePenalty,
         String timetable,
@@ -79,6 +81,7 @@ public record PlanningSettings(
         checks.range("headLength", headLength, Duration.ZERO, Duration.ofDays(1));
         checks.range("timeLimit", timeLimit, SHORTEST_TIME_LIMIT, LONGEST_TIME_LIMIT);
         checks.range("waitBeforeReturn", waitBeforeReturn, Duration.ZERO, LONGEST_HORIZON);
+        checks.range("depotLegDiscount", depotLegDiscount, 0, 1);
         checks.range("guaranteeWeight", guaranteeWeight, 0, 1);
         checks.money("changePenalty", changePenalty);
         checks.money("autoAcceptMinGain", autoAcceptMinGain);
@@ -118,6 +121,6 @@ public record PlanningSettings(
 
     @SuppressWarnings("NullAway") // The constructor fills in what is absent.
     private static PlanningSettings defaults() {
-        return new PlanningSettings(null, null, null, null, null, 0, null, null, false, 0, false, false);
+        return new PlanningSettings(null, null, null, null, 0, null, 0, null, null, false, 0, false, false);
     }
 }

@@ -46,7 +46,8 @@ public final class DynamicSolomon {
     private static final double FURTHEST = 10_000;
     private static final Instant START = Instant.parse("2027-03-01T00:00:00Z");
     private static final FleetSettings SETTINGS = Json.read("""
-            {"planning": {"horizon": "P14D", "headLength": "PT0S", "waitBeforeReturn": "P14D", "diversion": true}}
+            {"planning": {"horizon": "P14D", "headLength": "PT0S", "waitBeforeReturn": "P14D",
+                          "depotLegDiscount": 0.3, "diversion": true}}
             """, FleetSettings.class);
 
     private DynamicSolomon() {}

@@ -148,7 +148,7 @@ public final class Translation {
         Instant until = busy.plus(Duration.ofDays(2L * span.workingDays()));
         Roads.Measured measured = snapshot.setup().roads().measure(places.locations(), profile, units.origin(), until);
         warnings.addAll(measured.warnings());
-        return measured.travel();
+        return DepotLegs.discounted(measured.travel(), snapshot, places.locations());
     }
 
     /** Refuses a problem before its matrices are built. */

@@ -64,6 +64,7 @@ public class FleetRow {
     @JdbcTypeCode(SqlTypes.INTERVAL_SECOND)
     private Duration waitBeforeReturn;
 
+    private double depotLegDiscount;
     private double guaranteeWeight;
     private double changePenalty;
     private String timetable;
@@ -102,6 +103,7 @@ public class FleetRow {
                 headLength,
                 timeLimit,
                 waitBeforeReturn,
+                depotLegDiscount,
                 guaranteeWeight,
                 changePenalty,
                 timetable,
@@ -135,6 +137,7 @@ public class FleetRow {
         headLength = planning.headLength();
         timeLimit = planning.timeLimit();
         waitBeforeReturn = planning.waitBeforeReturn();
+        depotLegDiscount = planning.depotLegDiscount();
         guaranteeWeight = planning.guaranteeWeight();
         changePenalty = planning.changePenalty();
         timetable = planning.timetable();

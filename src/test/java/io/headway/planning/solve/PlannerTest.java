@@ -11,6 +11,7 @@ import io.headway.execution.Line;
 import io.headway.execution.Stop;
 import io.headway.execution.live.Amendments;
 import io.headway.fleet.Depot;
+import io.headway.fleet.TimeWindow;
 import io.headway.fleet.Vehicle;
 import io.headway.fleet.VehicleCosts;
 import io.headway.planning.Column;
@@ -75,6 +76,23 @@ class PlannerTest {
         Plan slow =
                 line.propose(options -> options.withLead(Duration.ofMinutes(2))).plan();
         assertThat(line.clock("08:02").accept(slow).assignments()).containsEntry("a", "far");
+    }
+
+    @Test
+    void legsFromAndToADepotCountForLessEarlyInTheDay() {
+        Line line = new Line("'planning': {'depotLegDiscount': 0.3}")
+                .with(new Depot("yard", km(0), false, null))
+                .with(Vehicle.of("t").depot("yard").capacity(pallets(10)))
+                .with(order("a", task(40), task(60)));
+        // At 08:00 two thirds of the day are left, so a fifth of the 100 km out and home is not counted.
+        assertThat(line.propose().objective()).isEqualTo(20 + 80.0);
+        assertThat(line.propose().cost().total()).isEqualTo(120.0);
+        // At 12:00 a quarter of this shift is left.
+        line.with(Vehicle.of("t")
+                .depot("yard")
+                .capacity(pallets(10))
+                .shifts(List.of(new TimeWindow(at("03:00"), at("15:00")))));
+        assertThat(line.clock("12:00").propose().objective()).isEqualTo(20 + 92.5);
     }
 
     @Test
