@@ -86,7 +86,9 @@ final class MasterShare {
         Recipe recipe = settings.strategy() == Strategy.AUTO
                 ? Recipe.EXACT
                 : Recipe.valueOf(settings.strategy().name());
-        BranchAndPrice tree = new BranchAndPrice(rules, pool, incumbent, recipe);
+        // Beside the search, pricing takes half of the cores at most.
+        int threads = settings.strategy() == Strategy.AUTO ? Math.max(1, settings.threads() / 2) : settings.threads();
+        BranchAndPrice tree = new BranchAndPrice(rules, pool, incumbent, recipe, threads);
         Coroutine prover = new Coroutine(run, tree::run);
         try {
             if (settings.strategy() == Strategy.AUTO) {

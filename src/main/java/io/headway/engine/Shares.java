@@ -26,7 +26,7 @@ final class Shares {
     private static final double LONG_ROUTE = 22;
 
     /** Roughly what the tree needs to get anywhere, with one class and a hundred stops. */
-    private static final double SECONDS_FOR_A_SMALL_TREE = 0.1;
+    private static final double SECONDS_FOR_A_SMALL_TREE = 0.06;
 
     private final Run run;
     private final int stops;

@@ -27,6 +27,7 @@ public final class Formulation {
     private final List<Tally> tallies;
     private final List<Cut> cuts = new ArrayList<>();
     private final BitSet served = new BitSet();
+    private final BitSet waived = new BitSet();
     private final int[] requests;
     private final int[][] talliesOfClass;
 
@@ -55,6 +56,11 @@ public final class Formulation {
                 .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
         requests = IntStream.range(0, problem.requests().size()).toArray();
+    }
+
+    /** Before a master is made of them: frees the rows of these requests, which then need not be served and earn nothing. */
+    public void waive(BitSet some) {
+        waived.or(some);
     }
 
     public Fleet fleet() {
@@ -101,6 +107,9 @@ public final class Formulation {
     }
 
     double lower(int row) {
+        if (waived.get(row)) {
+            return -LinearProgram.INFINITY;
+        }
         if (row < firstTier()) {
             return row < firstTally() ? 1 : tallies.get(row - firstTally()).lower();
         }
@@ -110,6 +119,9 @@ public final class Formulation {
     }
 
     double upper(int row) {
+        if (waived.get(row)) {
+            return LinearProgram.INFINITY;
+        }
         if (row < firstTier()) {
             return row < firstTally() ? 1 : tallies.get(row - firstTally()).upper();
         }
@@ -189,6 +201,7 @@ public final class Formulation {
 
     /** Clears the duals that rounding has given the wrong sign. */
     double[] signed(double[] duals) {
+        waived.stream().forEach(row -> duals[row] = 0);
         for (int row = firstTally(); row < duals.length; row++) {
             if (Double.isInfinite(duals[row] > 0 ? lower(row) : upper(row)) || Math.abs(duals[row]) < 1e-11) {
                 duals[row] = 0;

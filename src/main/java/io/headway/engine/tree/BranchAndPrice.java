@@ -20,12 +20,14 @@ public final class BranchAndPrice {
     private final Promise promise;
     private volatile Estimates estimates = Estimates.NONE;
 
-    public BranchAndPrice(Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe) {
-        this(rules, pool, incumbent, recipe, EnumSet.allOf(Technique.class));
+    /** @param threads that may price vehicle classes side by side */
+    public BranchAndPrice(Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, int threads) {
+        this(rules, pool, incumbent, recipe, threads, EnumSet.allOf(Technique.class));
     }
 
-    BranchAndPrice(Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, Set<Technique> techniques) {
-        order = new Workshop.Order(rules, pool, incumbent, recipe, techniques);
+    BranchAndPrice(
+            Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, int threads, Set<Technique> techniques) {
+        order = new Workshop.Order(rules, pool, incumbent, recipe, threads, techniques);
         promise = new Promise(rules.problem().requests().size(), incumbent.best());
     }
 

@@ -46,6 +46,7 @@ final class NodeRelaxation implements AutoCloseable {
         this.node = node;
         shop = tree.shop;
         master = newMaster(node.cuts);
+
         Neighbourhoods neighbourhoods = shop.labeller.neighbourhoods();
         master.add(node.columns.stream()
                 .filter(column -> node.admits(column) && (column.isReal() || neighbourhoods.permits(column.stops())))
@@ -79,7 +80,7 @@ final class NodeRelaxation implements AutoCloseable {
     boolean warmUp() {
         shop.labeller.meter().allow(NO_STEP_LIMIT);
         return new ColumnGeneration(master, pricers(shop.recipe.pricesExactly(node.depth)), shop.pool::addAll)
-                .run(Integer.MAX_VALUE, false, hopeless());
+                .run(Integer.MAX_VALUE, false, tree.hopeless());
     }
 
     boolean solve() {
@@ -95,7 +96,7 @@ final class NodeRelaxation implements AutoCloseable {
         while (!tree.isInterrupted()) {
             meter.allow(NO_STEP_LIMIT);
             boolean brief = exact && node.listed == null && node.networks.size() > FEW_CLASSES;
-            if (!generation.run(brief ? ROUNDS_BETWEEN_BOUNDS : Integer.MAX_VALUE, false, hopeless())) {
+            if (!generation.run(brief ? ROUNDS_BETWEEN_BOUNDS : Integer.MAX_VALUE, false, tree.hopeless())) {
                 return false;
             }
             node.estimate = master.value();
@@ -108,6 +109,7 @@ final class NodeRelaxation implements AutoCloseable {
             long before = meter.steps();
             meter.allow(stepLimit);
             Optional<ExactPricer.Round> round = exactPricer().priceExactly(prices);
+
             if (round.isEmpty()) {
                 return false;
             }
@@ -122,11 +124,6 @@ final class NodeRelaxation implements AutoCloseable {
             }
         }
         return false;
-    }
-
-    /** Well above the cutoff, so that the first rounds of exact pricing can close the node. */
-    private double hopeless() {
-        return tree.cutoff() + 0.02 * Math.abs(tree.cutoff());
     }
 
     private void prove(Prices prices, double bound) {
@@ -179,6 +176,7 @@ final class NodeRelaxation implements AutoCloseable {
         pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.QUICK));
         if (node.networks.size() <= FEW_CLASSES) {
             pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.CAREFUL));
+            pricers.add(shop.labeller.heuristic(node.networks, Thoroughness.DEEP));
         }
         return pricers;
     }

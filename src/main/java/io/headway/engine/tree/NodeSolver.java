@@ -118,12 +118,11 @@ final class NodeSolver implements AutoCloseable {
         }
     }
 
-    /** If so, a plan is worth more than a bound, and exact pricing can wait. */
     private boolean maySaveAVehicle() {
         return tree.hasCosts()
                 && shop.fleet.countComesFirst(tree.reference)
                 && relaxation.warmUp()
-                && master().value() < tree.cutoff() - shop.fleet.leastFixedCost() / 2;
+                && tree.maySaveAVehicle(master().value());
     }
 
     private void improvePlan() {
@@ -133,8 +132,10 @@ final class NodeSolver implements AutoCloseable {
     }
 
     private void dive(int rounds) {
+        shop.labeller.meter().allow(NodeRelaxation.NO_STEP_LIMIT);
         try (Master heuristic = masterOfTrueRoutes()) {
             ColumnGeneration generation = new ColumnGeneration(heuristic, relaxation.realPricers(), shop.pool::addAll);
+
             Dive.run(heuristic, generation, shop.plans, rounds, tree::cutoff);
         }
     }

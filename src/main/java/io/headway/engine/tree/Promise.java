@@ -19,7 +19,11 @@ final class Promise {
     /** A wide gap never stops the tree for good, because the search may yet narrow it. */
     private static final double LEAST_BY_GAP = 0.1;
 
+    /** Even a problem that is out of reach is given this much until it has what bound it can get. */
+    private static final double FOR_A_FIRST_BOUND = 0.1;
+
     private final double bySize;
+    private boolean pastPartialBounds;
     private double byGap = 1;
     private long steps;
     private long stepsAtLastBound;
@@ -30,7 +34,7 @@ final class Promise {
                 plan.tours().stream().mapToInt(Tour::size).average().orElse(1);
         double reach = Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2);
         bySize = reach >= 1 ? 1 : Math.min(1, reach * Math.min(2, Math.pow(SHORT_ROUTE / stopsInRoute, 2)));
-        value = bySize;
+        value = Math.max(FOR_A_FIRST_BOUND, bySize);
     }
 
     double value() {
@@ -39,7 +43,14 @@ final class Promise {
 
     void onSteps(long total) {
         steps = total;
-        value = bySize * byGap * halvedAt((steps - stepsAtLastBound) / PATIENCE);
+        value = (pastPartialBounds ? bySize : Math.max(FOR_A_FIRST_BOUND, bySize))
+                * byGap
+                * halvedAt((steps - stepsAtLastBound) / PATIENCE);
+    }
+
+    void onRoot() {
+        pastPartialBounds = true;
+        onSteps(steps);
     }
 
     void onBound() {

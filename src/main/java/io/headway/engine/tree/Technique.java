@@ -4,6 +4,8 @@ package io.headway.engine.tree;
 enum Technique {
     /** Starting neighbourhoods. Without them every cycle has to be learnt. */
     NEIGHBOURHOODS,
+    /** First bounds from some of the requests. */
+    PARTIAL_BOUNDS,
     SUBSET_ROWS,
     CAPACITY_CUTS,
     PATH_CUTS,

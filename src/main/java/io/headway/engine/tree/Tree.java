@@ -46,8 +46,13 @@ final class Tree {
         } else {
             open.add(current);
         }
+        if (hasCosts() && shop.recipe == Recipe.EXACT && shop.uses(Technique.PARTIAL_BOUNDS)) {
+            boundByParts();
+        }
+        shop.promise.onRoot();
         while (!open.isEmpty() && !isInterrupted()) {
             current = open.remove();
+
             if (current.bound < cutoff() && !isHeuristicallyHopeless(current)) {
                 try (NodeSolver solver = new NodeSolver(this, current)) {
                     List<Node> children = solver.solve();
@@ -62,6 +67,16 @@ final class Tree {
             report();
         }
         return !isInterrupted() && unclosed().findAny().isEmpty();
+    }
+
+    /** The first nodes take turns, since the tree has a bound only once each of them has. */
+    private void boundByParts() {
+        current = open.element();
+        List<PartialBounds> going = new ArrayList<>();
+        open.forEach(node -> going.add(new PartialBounds(this, node)));
+        while (!going.isEmpty()) {
+            going.removeIf(bounds -> !bounds.widen());
+        }
     }
 
     private boolean isHeuristicallyHopeless(Node node) {
@@ -83,6 +98,16 @@ final class Tree {
         return hasCosts()
                 ? shop.cutoff.below(best.compareService(reference) == 0 ? best.objective() : reference.objective())
                 : FEASIBLE;
+    }
+
+    /** Whether a master of this value does with a route less. If so, a plan is worth more than a bound. */
+    boolean maySaveAVehicle(double value) {
+        return shop.fleet.countComesFirst(reference) && value < cutoff() - shop.fleet.leastFixedCost() / 2;
+    }
+
+    /** Well above the cutoff, so that the first rounds of exact pricing can close a node. */
+    double hopeless() {
+        return cutoff() + 0.02 * Math.abs(cutoff());
     }
 
     /** The share of the cost of driving that lies between a value and the incumbent. */

@@ -27,7 +27,8 @@ final class Workshop {
     static final int MOST_STOPS = 1200;
 
     /** What the caller gave. */
-    record Order(Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, Set<Technique> techniques) {}
+    record Order(
+            Rules rules, ColumnPool pool, Incumbent incumbent, Recipe recipe, int threads, Set<Technique> techniques) {}
 
     final Problem problem;
     final ColumnPool pool;
@@ -67,9 +68,10 @@ final class Workshop {
         relaxations = built.size() == problem.classes() ? built : List.of();
         Neighbourhoods neighbourhoods = new Neighbourhoods(problem);
         if (!relaxations.isEmpty()) {
-            neighbourhoods.start(relaxations.get(0), uses(Technique.NEIGHBOURHOODS));
+            neighbourhoods.start(relaxations, uses(Technique.NEIGHBOURHOODS));
         }
-        labeller = new Labeller(fleet.evaluator(), neighbourhoods, new Meter(budget, promise::onSteps));
+        labeller =
+                new Labeller(fleet.evaluator(), neighbourhoods, new Meter(budget, promise::onSteps), order.threads());
         entryCuts = new EntryCuts(problem, relaxations);
         branching = new Branching(fleet, techniques);
         cutoff = new Cutoff(problem, relaxations);

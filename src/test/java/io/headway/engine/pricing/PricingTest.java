@@ -11,6 +11,7 @@ import io.headway.engine.model.Problem;
 import io.headway.engine.pricing.labelling.Completions;
 import io.headway.engine.pricing.labelling.Labeller;
 import io.headway.engine.pricing.labelling.Meter;
+import io.headway.engine.pricing.network.Legs;
 import io.headway.engine.pricing.network.Neighbourhoods;
 import io.headway.engine.pricing.network.Network;
 import io.headway.engine.pricing.network.Relaxation;
@@ -56,6 +57,7 @@ class PricingTest {
 
     @Test
     void neverOverlooksARouteUnderAnyRules() {
+        int withSecondDay = 0;
         for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
             Problem problem = RandomProblems.next(random, 3 + seed % 2, RandomProblems.any(random));
@@ -63,6 +65,7 @@ class PricingTest {
             ExactPricer.Round round = trial.price();
             for (int c = 0; c < problem.classes(); c++) {
                 Relaxation relaxation = trial.networks.get(c).relaxation();
+                withSecondDay += relaxation.dusk == Legs.NONE ? 0 : 1;
                 for (Column route : trial.routes(c)) {
                     assertThat(relaxation.cost(route.stops()))
                             .as("seed %d, %s", seed, route)
@@ -71,6 +74,7 @@ class PricingTest {
                 assertThat(round.least().get(c)).as("seed %d", seed).isLessThan(trial.least(c) + 1e-6);
             }
         }
+        assertThat(withSecondDay).isGreaterThan(20);
     }
 
     @Test
@@ -125,7 +129,7 @@ class PricingTest {
             List<Relaxation> relaxations = Relaxation.ofClasses(problem, () -> false);
             networks = relaxations.stream().map(Network::of).toList();
             Neighbourhoods neighbourhoods = new Neighbourhoods(problem);
-            neighbourhoods.start(relaxations.get(0), false);
+            neighbourhoods.start(relaxations, elementary && random.nextBoolean());
             for (int r = 0; r < problem.requests().size() && elementary; r++) {
                 int own = r;
                 IntStream others = IntStream.range(0, problem.stopCount()).filter(s -> problem.requestOf(s) != own);
@@ -133,7 +137,8 @@ class PricingTest {
                 neighbourhoods.learn(IntStream.concat(cycle, IntStream.of(problem.firstStop(r)))
                         .toArray());
             }
-            labeller = new Labeller(evaluator, neighbourhoods, new Meter(BruteForce.UNLIMITED, steps -> {}));
+            labeller = new Labeller(
+                    evaluator, neighbourhoods, new Meter(BruteForce.UNLIMITED, steps -> {}), 1 + random.nextInt(3));
             double[] byRequest =
                     random.doubles(problem.requests().size(), -10, 160).toArray();
             double[] byClass = relaxations.stream()

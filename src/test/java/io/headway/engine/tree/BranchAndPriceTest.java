@@ -55,6 +55,7 @@ class BranchAndPriceTest {
     void provesTheOptimumWithEachTechniqueAlone() {
         List<Set<Technique>> choices = List.of(
                 EnumSet.noneOf(Technique.class),
+                EnumSet.of(Technique.PARTIAL_BOUNDS),
                 EnumSet.of(Technique.SUBSET_ROWS),
                 EnumSet.of(Technique.CAPACITY_CUTS),
                 EnumSet.of(Technique.PATH_CUTS, Technique.ARC_FIXING),
@@ -127,7 +128,14 @@ class BranchAndPriceTest {
                     return 1e6;
                 }
             };
-            new BranchAndPrice(rules, new ColumnPool(rules), incumbent, recipe, techniques).run(watchful);
+            new BranchAndPrice(
+                            rules,
+                            new ColumnPool(rules),
+                            incumbent,
+                            recipe,
+                            1 + Math.floorMod(name.hashCode(), 3),
+                            techniques)
+                    .run(watchful);
             checkBound(incumbent, techniques);
             assertThat(incumbent.best().isBetterThan(optimum))
                     .as("%s beats brute force", name)

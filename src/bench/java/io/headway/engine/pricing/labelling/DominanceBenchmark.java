@@ -59,7 +59,7 @@ public class DominanceBenchmark {
     private static Task task(Problem problem) {
         Relaxation relaxation = Relaxation.ofClasses(problem, () -> false).get(0);
         Neighbourhoods neighbourhoods = new Neighbourhoods(problem);
-        neighbourhoods.start(relaxation, true);
+        neighbourhoods.start(List.of(relaxation), true);
         double[] prizes = new double[problem.requests().size()];
         Arrays.setAll(
                 prizes,
@@ -71,7 +71,13 @@ public class DominanceBenchmark {
                                         problem.stop(problem.lastStop(r)).place()));
         Tariff tariff = new Tariff(
                 problem, new Prices(1, prizes, new double[problem.classes()], List.of(), problem.stopCount()));
-        return new Task(Network.of(relaxation), tariff, neighbourhoods, false, new Meter(new Endless(), steps -> {}));
+        return new Task(
+                Network.of(relaxation),
+                tariff,
+                neighbourhoods,
+                Deadlines.of(relaxation, Long.MAX_VALUE),
+                false,
+                new Meter(new Endless(), steps -> {}));
     }
 
     /** Against the labels with the same requests open. */

@@ -15,14 +15,29 @@ final class Arcs {
     private final Heading heading;
     private final int limit;
     private final long[][] toOpeners;
+    private final boolean[] worthwhile;
 
-    Arcs(Task task, Heading heading, int limit) {
+    /** @param skips whether routes stay routes when requests are left out, so that those that earn nothing can be */
+    Arcs(Task task, Heading heading, int limit, boolean skips) {
         this.task = task;
         this.heading = heading;
         this.limit = limit;
         problem = task.network().relaxation().problem;
         prizes = task.prizes();
+        worthwhile = new boolean[prizes.length];
+        for (int r = 0; r < prizes.length; r++) {
+            worthwhile[r] = task.network().mayServe(r) && !(skips && earnsNothing(r));
+        }
         toOpeners = new long[problem.stopCount() + 1][];
+    }
+
+    private boolean earnsNothing(int request) {
+        if (prizes[request] > 0) {
+            return false;
+        }
+        double omitting = task.network().relaxation().costOfOmitting(request);
+        return Double.isFinite(omitting)
+                && prizes[request] + task.tariff().prices.costWeight() * omitting <= 0;
     }
 
     /** Without any prize for a request. */
@@ -46,7 +61,10 @@ final class Arcs {
             int count = 0;
             for (int r = 0; r < prizes.length; r++) {
                 int to = heading.opener[r];
-                int last = to != from && task.network().mayServe(r) ? lastUse(from, to) : Network.NEVER;
+                // A route of nothing but worthless requests may still earn its class's prize, and one of them stands
+                // for it.
+                boolean wanted = from == problem.stopCount() ? task.network().mayServe(r) : worthwhile[r];
+                int last = to != from && wanted ? lastUse(from, to) : Network.NEVER;
                 if (last != Network.NEVER) {
                     arcs[count++] = ((long) last << 32) | to;
                 }

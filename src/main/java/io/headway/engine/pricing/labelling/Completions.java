@@ -27,7 +27,7 @@ public final class Completions {
             boolean done = labelling.meet(true)
                     && completions.finish(labelling.backward, labelling.forward)
                     && completions.finish(labelling.forward, labelling.backward);
-            if (done || !labelling.cycled) {
+            if (done || !labelling.forbidCycle()) {
                 return done ? Optional.of(completions) : Optional.empty();
             }
         }

@@ -12,22 +12,38 @@ import io.headway.engine.pricing.network.Relaxation;
 import io.headway.engine.route.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Labelling for all vehicle classes, with what it has learnt about where to be strict. */
 public final class Labeller {
     private static final int ROUTES_FOR_A_ROUND = 100;
     private static final int FEWEST_ROUTES_FOR_A_CLASS = 8;
 
+    /** A heuristic is passed over unless exact pricing takes this many times as long. */
+    private static final int WORTHWHILE_SPEEDUP = 4;
+
+    /** Completion bounds save a fifth of the steps at best, so they may take only a small share of the last round's. */
+    private static final int STEPS_FOR_A_BOUNDING_STEP = 40;
+
     private final Evaluator evaluator;
     private final Problem problem;
     private final Neighbourhoods neighbourhoods;
     private final Meter meter;
+    private final int threads;
     private final boolean[] weighs;
+    private final Map<Relaxation, List<Deadlines>> deadlines = new ConcurrentHashMap<>();
+    /** For each thoroughness, the steps that one class last took. */
+    private final long[] effort = new long[Thoroughness.values().length];
+
     private int turn;
 
-    public Labeller(Evaluator evaluator, Neighbourhoods neighbourhoods, Meter meter) {
+    public Labeller(Evaluator evaluator, Neighbourhoods neighbourhoods, Meter meter, int threads) {
+        this.threads = threads;
         this.evaluator = evaluator;
         this.neighbourhoods = neighbourhoods;
         this.meter = meter;
@@ -60,13 +76,22 @@ public final class Labeller {
     /** With many classes, each call takes up where the last left off, and stops when it has enough. */
     public Pricer heuristic(List<Network> networks, Thoroughness thoroughness) {
         return (prices, used) -> {
+            long exact = effort[Thoroughness.EXACT.ordinal()];
+            if (exact > 0 && exact < WORTHWHILE_SPEEDUP * effort[thoroughness.ordinal()]) {
+                return List.of();
+            }
             Tariff tariff = new Tariff(problem, prices);
             List<Column> found = new ArrayList<>();
-            for (int tried = 0; tried < networks.size() && found.size() < 2 * ROUTES_FOR_A_ROUND; tried++) {
-                turn = (turn + 1) % networks.size();
-                if (price(networks.get(turn), tariff, thoroughness, found).isEmpty()) {
-                    break;
+            boolean going = true;
+            for (int tried = 0;
+                    going && tried < networks.size() && found.size() < 2 * ROUTES_FOR_A_ROUND;
+                    tried += threads) {
+                List<Network> batch = new ArrayList<>();
+                while (batch.size() < Math.min(threads, networks.size() - tried)) {
+                    turn = (turn + 1) % networks.size();
+                    batch.add(networks.get(turn));
                 }
+                going = priceAll(batch, tariff, thoroughness, found).isPresent();
             }
             return found;
         };
@@ -74,47 +99,107 @@ public final class Labeller {
 
     public ExactPricer exact(List<Network> networks) {
         return prices -> {
-            Tariff tariff = new Tariff(problem, prices);
             List<Column> found = new ArrayList<>();
-            List<Double> least = new ArrayList<>();
-            for (Network network : networks) {
-                Optional<Double> reducedCost = price(network, tariff, Thoroughness.EXACT, found);
-                if (reducedCost.isEmpty()) {
-                    return Optional.empty();
-                }
-                least.add(reducedCost.get());
-            }
-            return Optional.of(new ExactPricer.Round(found, least));
+            return priceAll(networks, new Tariff(problem, prices), Thoroughness.EXACT, found)
+                    .map(least -> new ExactPricer.Round(found, least));
         };
     }
 
     public Optional<Completions> completions(Network network, Prices prices, double gap) {
-        return Completions.within(task(network, new Tariff(problem, prices)), gap);
+        return Completions.within(task(network, new Tariff(problem, prices), meter), gap);
     }
 
-    private Task task(Network network, Tariff tariff) {
-        return new Task(network, tariff, neighbourhoods, weighs[problem.classOf(network.relaxation().vehicle)], meter);
-    }
-
-    private Optional<Double> price(Network network, Tariff tariff, Thoroughness thoroughness, List<Column> found) {
+    private Task task(Network network, Tariff tariff, Meter counter) {
         Relaxation relaxation = network.relaxation();
-        Task task = task(network, tariff);
-        int wanted = Math.max(FEWEST_ROUTES_FOR_A_CLASS, ROUTES_FOR_A_ROUND / problem.classes());
-        Optional<Labelling.Outcome> outcome = Labelling.price(task, thoroughness, wanted);
-        if (outcome.isEmpty()) {
-            return Optional.empty();
+        long bytes = meter.memory() / 2 / problem.classes();
+        List<Deadlines> both = deadlines.computeIfAbsent(relaxation, unused -> Deadlines.of(relaxation, bytes));
+        return new Task(network, tariff, neighbourhoods, both, weighs[problem.classOf(relaxation.vehicle)], counter);
+    }
+
+    /** The least reduced cost of each class, if all finished. */
+    private Optional<List<Double>> priceAll(
+            List<Network> networks, Tariff tariff, Thoroughness thoroughness, List<Column> found) {
+        long before = meter.steps();
+        List<Optional<Labelling.Outcome>> outcomes = sideBySide(networks, tariff, thoroughness);
+        List<Double> least = new ArrayList<>();
+        for (int c = 0; c < networks.size(); c++) {
+            Network network = networks.get(c);
+            Optional<Labelling.Outcome> outcome = outcomes.get(c).or(() -> alone(network, tariff, thoroughness));
+            if (outcome.isPresent()
+                    && needsWeighing(network.relaxation(), outcome.get().routes(), thoroughness)) {
+                weighs[problem.classOf(network.relaxation().vehicle)] = true;
+                outcome = alone(network, tariff, thoroughness);
+            }
+            if (outcome.isEmpty()) {
+                break;
+            }
+            outcome.get().routes().stream()
+                    .filter(stops -> fits(network.relaxation(), stops))
+                    .forEach(stops -> found.add(column(network.relaxation(), stops)));
+            least.add(outcome.get().least());
         }
-        List<int[]> routes = outcome.get().routes();
-        List<int[]> fitting = routes.stream()
-                .filter(stops -> task.weighs() || fitsAtTheStart(relaxation, stops))
-                .toList();
-        boolean bestOverloaded = !routes.isEmpty() && !fitting.contains(routes.get(0));
-        if (bestOverloaded && (thoroughness == Thoroughness.EXACT || 4 * fitting.size() < routes.size())) {
-            weighs[problem.classOf(relaxation.vehicle)] = true;
-            return price(network, tariff, thoroughness, found);
+        effort[thoroughness.ordinal()] = (meter.steps() - before) / Math.max(1, networks.size());
+        return Optional.of(least).filter(some -> some.size() == networks.size());
+    }
+
+    /** Threads learn nothing and share the memory, so a class that needs either is left for {@link #alone}. */
+    private List<Optional<Labelling.Outcome>> sideBySide(
+            List<Network> networks, Tariff tariff, Thoroughness thoroughness) {
+        List<Optional<Labelling.Outcome>> outcomes =
+                new ArrayList<>(Collections.nCopies(networks.size(), Optional.empty()));
+        int crew = Math.min(threads, networks.size());
+        if (crew > 1) {
+            List<Meter> meters =
+                    Stream.generate(() -> meter.forOneOf(crew)).limit(crew).toList();
+            Crew.run(networks.size(), crew, (c, thread) -> {
+                if (!meters.get(thread).exhausted()) {
+                    outcomes.set(
+                            c,
+                            labelling(task(networks.get(c), tariff, meters.get(thread)), thoroughness)
+                                    .price(wanted()));
+                }
+            });
+            meters.forEach(own -> meter.count(own.steps()));
         }
-        fitting.forEach(stops -> found.add(column(relaxation, stops)));
-        return Optional.of(outcome.get().least());
+        return outcomes;
+    }
+
+    private Optional<Labelling.Outcome> alone(Network network, Tariff tariff, Thoroughness thoroughness) {
+        while (!meter.exhausted()) {
+            Labelling labelling = labelling(task(network, tariff, meter), thoroughness);
+            Optional<Labelling.Outcome> outcome = labelling.price(wanted());
+            if (outcome.isPresent() || !labelling.forbidCycle()) {
+                return outcome;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Labelling labelling(Task task, Thoroughness thoroughness) {
+        Labelling labelling = new Labelling(task, thoroughness, Labelling.skips(task, thoroughness));
+        if (thoroughness == Thoroughness.EXACT) {
+            labelling.boundCompletions(effort[thoroughness.ordinal()] / STEPS_FOR_A_BOUNDING_STEP);
+        }
+        return labelling;
+    }
+
+    private int wanted() {
+        return Math.max(FEWEST_ROUTES_FOR_A_CLASS, ROUTES_FOR_A_ROUND / problem.classes());
+    }
+
+    private boolean needsWeighing(Relaxation relaxation, List<int[]> routes, Thoroughness thoroughness) {
+        return !routes.isEmpty()
+                && !fits(relaxation, routes.get(0))
+                && (thoroughness == Thoroughness.EXACT
+                        || 4
+                                        * routes.stream()
+                                                .filter(stops -> fits(relaxation, stops))
+                                                .count()
+                                < routes.size());
+    }
+
+    private boolean fits(Relaxation relaxation, int[] stops) {
+        return weighs[problem.classOf(relaxation.vehicle)] || fitsAtTheStart(relaxation, stops);
     }
 
     private static boolean fitsAtTheStart(Relaxation relaxation, int[] stops) {

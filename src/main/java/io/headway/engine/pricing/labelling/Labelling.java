@@ -1,5 +1,6 @@
 package io.headway.engine.pricing.labelling;
 
+import io.headway.engine.model.Problem;
 import io.headway.engine.pricing.network.Network;
 import io.headway.engine.pricing.network.Relaxation;
 import java.util.ArrayList;
@@ -35,37 +36,65 @@ final class Labelling {
             new PriorityQueue<>(Comparator.comparingDouble(Match::reducedCost).reversed());
     private int wanted;
     private int partner;
-    /** Whether it stopped on a cycle that is now forbidden, so that it is worth starting again. */
-    boolean cycled;
+    /** The endless path on which it stopped, if it did. */
+    private int[] cycle = new int[0];
 
     Labelling(Task task, Thoroughness thoroughness, boolean skips) {
         this.task = task;
         this.thoroughness = thoroughness;
         Relaxation relaxation = task.network().relaxation();
         baseCost = task.baseCost();
-        // Only one direction skips: skipping a stop that forgets could make the other's partner a forbidden cycle.
+        // Leaving stops out of a route with a cycle can make that cycle a forbidden one, which neither sweep would
+        // find.
         forward = new Sweep(task, relaxation.forward, thoroughness, skips);
-        backward = new Sweep(task, relaxation.backward, thoroughness, false);
+        backward = new Sweep(
+                task,
+                relaxation.backward,
+                thoroughness,
+                skips && task.neighbourhoods().isComplete());
     }
 
-    /** Empty if the meter or the memory ran out. */
-    static Optional<Outcome> price(Task task, Thoroughness thoroughness, int wanted) {
+    /** Whether a route may be taken to stand for those that make further stops. */
+    static boolean skips(Task task, Thoroughness thoroughness) {
         Network network = task.network();
-        boolean paired = network.relaxation().problem.stopCount()
-                > network.relaxation().problem.requests().size();
-        boolean exact = thoroughness == Thoroughness.EXACT;
-        boolean skips = paired && (!exact || (network.isWhole() && task.tariff().toleratesSkipping));
-        while (true) {
-            Labelling labelling = new Labelling(task, thoroughness, skips);
-            labelling.wanted = wanted;
-            // Two beams would seldom meet with the same requests open.
-            if (labelling.meet(exact || !paired) && labelling.joinAtMidpoint()) {
-                return Optional.of(labelling.outcome());
-            }
-            if (!labelling.cycled) {
-                return Optional.empty();
-            }
-        }
+        return isPaired(network)
+                && (thoroughness != Thoroughness.EXACT || (network.isWhole() && task.tariff().toleratesSkipping));
+    }
+
+    private static boolean isPaired(Network network) {
+        Problem problem = network.relaxation().problem;
+        return problem.stopCount() > problem.requests().size();
+    }
+
+    /** Empty if the meter or the memory ran out, or it met a cycle. It changes nothing that other classes read. */
+    Optional<Outcome> price(int routes) {
+        wanted = routes;
+        // Two beams would seldom meet with the same requests open.
+        boolean bothWays = thoroughness == Thoroughness.EXACT || !isPaired(task.network());
+        return meet(bothWays) && joinAtMidpoint() ? Optional.of(outcome()) : Optional.empty();
+    }
+
+    /** Forbids the cycle on which it stopped. Says whether there was one, so that it is worth starting again. */
+    boolean forbidCycle() {
+        return task.neighbourhoods().learn(cycle);
+    }
+
+    /** Spends up to so many steps a direction on bounds, by which labels that no route can make negative are dropped. */
+    void boundCompletions(long steps) {
+        forward.outlook = Outlook.of(task, forward, backward, steps).orElse(null);
+        backward.outlook = forward.outlook == null
+                ? null
+                : Outlook.of(task, backward, forward, steps).orElse(null);
+    }
+
+    private boolean isHopeless(Sweep sweep, int label) {
+        Outlook outlook = sweep.outlook;
+        return outlook != null
+                && sweep.labels.depth[label] > 0
+                && baseCost
+                                + sweep.labels.cost[label]
+                                + outlook.from(sweep.labels.state[label], sweep.labels.time(label))
+                        >= 0;
     }
 
     /** Runs the sweeps until every backward label that a waiting forward one could join is settled. */
@@ -103,10 +132,10 @@ final class Labelling {
         if (endless && thoroughness == Thoroughness.EXACT) {
             // Longer than any true route: it goes round a cycle that nothing else would end soon.
             int[] path = sweep.labels.path(label, sweep.terminal);
-            cycled = task.neighbourhoods().learn(sweep.heading.step > 0 ? path : reversed(path));
+            cycle = sweep.heading.step > 0 ? path : reversed(path);
             return false;
         }
-        if (endless || sweep.isDominated(label) || !worthIt.test(label)) {
+        if (endless || isHopeless(sweep, label) || sweep.isDominated(label) || !worthIt.test(label)) {
             sweep.labels.release(label);
         } else {
             sweep.settle(label);
@@ -120,8 +149,8 @@ final class Labelling {
     }
 
     private boolean joinAtMidpoint() {
-        while (forward.labels.queued() > 0) {
-            collect(forward.labels.dequeue());
+        for (int place = 0; place < forward.labels.queued(); place++) {
+            collect(forward.labels.waiting(place));
             if (task.meter().exhausted()) {
                 return false;
             }

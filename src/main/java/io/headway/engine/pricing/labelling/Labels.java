@@ -6,10 +6,6 @@ import java.util.Arrays;
 final class Labels {
     static final int NO_PARENT = -1;
 
-    /** One sweep may fill a tenth of the heap, and no more than this many bytes. */
-    private static final long MEMORY =
-            Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 10);
-
     private static final int BYTES_OF_A_STATE = 250;
 
     final int stride;
@@ -31,8 +27,8 @@ final class Labels {
         rows = new long[256 * stride];
     }
 
-    boolean isFull(int states) {
-        return size * (40L + 12L * stride) + (long) states * BYTES_OF_A_STATE > MEMORY;
+    long bytes(int states) {
+        return size * (40L + 12L * stride) + (long) states * BYTES_OF_A_STATE;
     }
 
     int time(int label) {
@@ -72,6 +68,11 @@ final class Labels {
 
     int queued() {
         return queued;
+    }
+
+    /** The queued labels, in no order. */
+    int waiting(int place) {
+        return queue[place];
     }
 
     int nextTime() {

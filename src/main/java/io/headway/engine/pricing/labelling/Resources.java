@@ -3,6 +3,7 @@ package io.headway.engine.pricing.labelling;
 import io.headway.engine.model.Limits;
 import io.headway.engine.pricing.SubsetCharges;
 import io.headway.engine.pricing.network.Heading;
+import io.headway.engine.pricing.network.Legs;
 import io.headway.engine.pricing.network.Neighbourhoods;
 import io.headway.engine.pricing.network.Relaxation;
 
@@ -36,6 +37,9 @@ final class Resources {
     /** The least duration, and after it the latest start, negated. */
     private final int duration;
 
+    /** The time, on a route that ends by dusk. */
+    private final int byDusk;
+
     private final int distance;
 
     Resources(Task task, Heading heading) {
@@ -50,14 +54,18 @@ final class Resources {
         kept = CUTS + cuts.words;
         peak = kept + dimensions;
         duration = peak + dimensions;
-        distance = duration + (relaxation.maxDuration == Limits.NO_LIMIT ? 0 : 2);
+        byDusk = duration + (relaxation.maxDuration == Limits.NO_LIMIT ? 0 : 2);
+        distance = byDusk + (perShortfall > 0 && relaxation.dusk != Legs.NONE ? 1 : 0);
         stride = distance + (perShortfall > 0 ? 1 : 0);
     }
 
     void start(long[] rows) {
         rows[TIME] = heading.earliest[terminal];
-        if (distance > duration) {
+        if (byDusk > duration) {
             rows[duration + 1] = -heading.latest[terminal];
+        }
+        if (distance > byDusk) {
+            rows[byDusk] = heading.step > 0 ? rows[TIME] : Math.max(rows[TIME], -relaxation.dusk);
         }
     }
 
@@ -70,8 +78,11 @@ final class Resources {
     double extend(long[] rows, int from, int to, int origin, State target) {
         int stop = target.stop;
         if ((dimensions > 0 && !extendLoad(rows, from, to, target))
-                || (distance > duration && !extendDuration(rows, from, to, origin, stop))) {
+                || (byDusk > duration && !extendDuration(rows, from, to, origin, stop))) {
             return INFEASIBLE;
+        }
+        if (distance > byDusk) {
+            rows[to + byDusk] = heading.serviceAt(stop, rows[from + byDusk] + heading.times.get(origin, stop));
         }
         if (stride > distance) {
             rows[to + distance] = rows[from + distance] + heading.billed.get(origin, stop);
@@ -166,7 +177,9 @@ final class Resources {
     private boolean canAfford(long[] ours, int our, long[] theirs, int their, double lead) {
         double left = lead;
         if (stride > distance) {
-            left -= Math.max(0, shortfall(ours[our + distance]) - shortfall(theirs[their + distance]));
+            boolean overnight = distance > byDusk;
+            left -= Math.max(
+                    0, shortfall(ours[our + distance], overnight) - shortfall(theirs[their + distance], overnight));
         }
         for (int w = 0; w < cuts.words; w++) {
             for (long bits = ours[our + CUTS + w] & ~theirs[their + CUTS + w]; bits != 0; bits &= bits - 1) {
@@ -191,8 +204,8 @@ final class Resources {
         return bits;
     }
 
-    private double shortfall(long driven) {
-        return perShortfall * Math.max(0, relaxation.guaranteed - driven);
+    private double shortfall(long driven, boolean overnight) {
+        return perShortfall * (double) relaxation.shortfall(driven, overnight);
     }
 
     /** What joining two labels from opposite ends at one stop adds to their costs, or {@link #INFEASIBLE}. */
@@ -210,12 +223,13 @@ final class Resources {
                 return INFEASIBLE;
             }
         }
-        if (distance > duration
+        if (byDusk > duration
                 && (ours[our + duration] + theirs[their + duration] > relaxation.maxDuration
                         || ours[our + duration + 1] + theirs[their + duration + 1] > relaxation.maxDuration)) {
             return INFEASIBLE;
         }
-        double extra = stride > distance ? shortfall(ours[our + distance] + theirs[their + distance]) : 0;
+        boolean overnight = distance > byDusk && ours[our + byDusk] + theirs[their + byDusk] > 0;
+        double extra = stride > distance ? shortfall(ours[our + distance] + theirs[their + distance], overnight) : 0;
         for (int w = 0; w < cuts.words; w++) {
             extra += cuts.penalty(w, ours[our + CUTS + w] & theirs[their + CUTS + w]);
         }

@@ -22,9 +22,6 @@ final class State {
     /** What the open requests have on board. */
     final long[] load;
 
-    /** No later start of service leaves time for the pending stops. */
-    int latest;
-
     /** The prizes of this stop's request and of the open ones, which both directions collect. */
     double sharedPrize;
 

@@ -31,17 +31,31 @@ final class States {
     }
 
     /** Names a request cut just before a pending stop, by the later of the two stops around the cut. */
-    long openKey(int pending) {
+    static long openKey(Heading heading, int pending) {
         return Column.fingerprint(2L * (heading.step > 0 ? pending : pending + 1) + 1);
     }
 
-    /** The sum of the keys of all requests that are open on leaving a state. */
-    long openKeys(State state) {
+    static long openKeys(Heading heading, int[] pending) {
         long sum = 0;
-        for (int pending : state.pending) {
-            sum += openKey(pending);
+        for (int stop : pending) {
+            sum += openKey(heading, stop);
         }
         return sum;
+    }
+
+    /** What is pending once a stop is made; last comes the next stop of its own request, if there is one. */
+    static int[] pendingAfter(Heading heading, int[] pending, int stop) {
+        int[] left = new int[pending.length + 1];
+        int count = 0;
+        for (int other : pending) {
+            if (other != stop) {
+                left[count++] = other;
+            }
+        }
+        if (!heading.closes[stop]) {
+            left[count++] = stop + heading.step;
+        }
+        return count == left.length ? left : Arrays.copyOf(left, count);
     }
 
     @Nullable
@@ -63,58 +77,27 @@ final class States {
     State terminal() {
         int stop = problem.stopCount();
         State state = new State(stopKey(stop), stop, new int[0], new long[problem.dimensions()]);
-        state.latest = heading.latest[stop];
+
         store(state);
         return state;
     }
 
     State create(long key, State from, int stop) {
-        int request = problem.requestOf(stop);
-        boolean opens = heading.opener[request] == stop;
-        int[] pending = new int[from.pending.length + (opens ? 0 : -1) + (heading.closes[stop] ? 0 : 1)];
-        int count = 0;
-        double shared = prizes[request];
-        for (int other : from.pending) {
-            if (other != stop) {
-                pending[count++] = other;
-                shared += prizes[problem.requestOf(other)];
-            }
-        }
-        if (!heading.closes[stop]) {
-            pending[count] = stop + heading.step;
-        }
+        int[] pending = pendingAfter(heading, from.pending, stop);
+        double shared = heading.closes[stop] ? prizes[problem.requestOf(stop)] : 0;
         long[] load = pending.length == 0 && from.pending.length == 0 ? from.load : new long[from.load.length];
         State state = new State(key, stop, pending, load);
         for (int next : pending) {
+            shared += prizes[problem.requestOf(next)];
             state.unearned += prizes[problem.requestOf(next)] / 2;
             for (int d = 0; d < load.length; d++) {
                 load[d] += heading.loadAfter[next - heading.step][d];
             }
         }
         state.sharedPrize = shared;
-        state.latest = latest(stop, pending);
+
         store(state);
         return state;
-    }
-
-    /** Every two pending stops must fit in one order or the other. */
-    private int latest(int stop, int[] pending) {
-        long latest = heading.latest[stop];
-        for (int a = 0; a < pending.length; a++) {
-            latest = Math.min(latest, (long) heading.latest[pending[a]] - heading.fastest.get(stop, pending[a]));
-            for (int b = 0; b < a; b++) {
-                latest = Math.min(
-                        latest,
-                        Math.max(latestFor(stop, pending[a], pending[b]), latestFor(stop, pending[b], pending[a])));
-            }
-        }
-        return (int) Math.max(Integer.MIN_VALUE, latest);
-    }
-
-    private long latestFor(int stop, int first, int second) {
-        long atFirst =
-                Math.min(heading.latest[first], (long) heading.latest[second] - heading.fastest.get(first, second));
-        return atFirst < heading.earliest[first] ? Integer.MIN_VALUE : atFirst - heading.fastest.get(stop, first);
     }
 
     private void store(State state) {

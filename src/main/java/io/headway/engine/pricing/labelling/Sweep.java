@@ -5,11 +5,15 @@ import io.headway.engine.pricing.network.Heading;
 import io.headway.engine.pricing.network.Network;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Labels grown from one end of the route, in order of time. */
 final class Sweep {
     /** With more open requests than this, only states that lack one or two of them are tried for dominance. */
     private static final int ALL_SUBSETS_UP_TO = 6;
+
+    /** With a strict lead, no part of a best route is dominated by skipping, and so both directions may skip. */
+    private static final double LEAST_LEAD = 1e-9;
 
     private static final int STEPS_OF_AN_EXTENSION = 12;
 
@@ -22,9 +26,14 @@ final class Sweep {
     /** The steps that this sweep has taken. */
     long effort;
 
+    /** Completion bounds, where they were worth their steps. */
+    @Nullable
+    Outlook outlook;
+
     private final Problem problem;
     private final Meter meter;
     private final States states;
+    private final Deadlines deadlines;
     private final long[] capacity;
     private final double costWeight;
     private final double[] skipCosts;
@@ -32,6 +41,7 @@ final class Sweep {
 
     /** @param skips whether a label may dominate one with more requests open, by skipping their stops */
     Sweep(Task task, Heading heading, Thoroughness thoroughness, boolean skips) {
+
         this.heading = heading;
         Network network = task.network();
         problem = network.relaxation().problem;
@@ -39,9 +49,10 @@ final class Sweep {
         meter = task.meter();
         capacity = network.relaxation().capacity;
         costWeight = task.tariff().prices.costWeight();
-        arcs = new Arcs(task, heading, thoroughness.arcs);
+        arcs = new Arcs(task, heading, thoroughness.arcs, skips);
         resources = new Resources(task, heading);
         labels = new Labels(resources.stride);
+        deadlines = task.deadlines().get(heading.step > 0 ? 0 : 1);
         states = new States(problem, heading, arcs.prizes);
         skipCosts = skips ? network.relaxation().skipCosts(heading) : new double[0];
         beams = new double[thoroughness.beam == 0 ? 0 : terminal + 1][thoroughness.beam];
@@ -56,7 +67,7 @@ final class Sweep {
     }
 
     boolean isFull() {
-        return labels.isFull(states.size());
+        return labels.bytes(states.size()) > meter.memory();
     }
 
     /** This sweep's state that meets one of the opposite sweep; it is empty if no label got there. */
@@ -87,7 +98,7 @@ final class Sweep {
     void extend(int label, IntPredicate keeper) {
         State from = labels.state[label];
         int time = labels.time(label);
-        long open = states.openKeys(from);
+        long open = States.openKeys(heading, from.pending);
         long[] toOpeners = arcs.toOpeners(from.stop);
         int a = toOpeners.length - 1;
         for (; a >= 0 && (toOpeners[a] >> 32) >= time; a--) {
@@ -101,7 +112,7 @@ final class Sweep {
         meter.count(toOpeners.length - a + STEPS_OF_AN_EXTENSION);
         for (int to : from.pending) {
             if (time <= arcs.lastUse(from.stop, to)) {
-                extend(label, to, open - states.openKey(to), 0, keeper);
+                extend(label, to, open - States.openKey(heading, to), 0, keeper);
             }
         }
         if (from.pending.length == 0 && time <= arcs.lastUse(from.stop, terminal)) {
@@ -137,13 +148,18 @@ final class Sweep {
         }
         meter.count(STEPS_OF_AN_EXTENSION);
         long key = States.stopKey(to) + othersOpen;
+        boolean carries = from.pending.length > 1
+                || (to != terminal && !heading.closes[to])
+                || (from.pending.length == 1 && from.pending[0] != to);
+        if (time > (carries ? deadlines.after(key, from.pending, to, meter) : heading.latest[to])) {
+            return;
+        }
         State target = states.find(key);
         if (target == null) {
             target = states.create(key, from, to);
-            target.latest = isOverloaded(target) ? Integer.MIN_VALUE : target.latest;
             meter.count(4 * STEPS_OF_AN_EXTENSION);
         }
-        if (time > target.latest) {
+        if (isOverloaded(target)) {
             return;
         }
         int next = labels.allocate();
@@ -206,8 +222,8 @@ final class Sweep {
             if (skipping == Double.POSITIVE_INFINITY) {
                 continue;
             }
-            long smaller = key - states.openKey(pending[p]);
-            double handicapped = cost - costWeight * skipping;
+            long smaller = key - States.openKey(heading, pending[p]);
+            double handicapped = cost - costWeight * skipping - LEAST_LEAD;
             State state = states.find(smaller);
             if ((state != null && resources.isDominated(state, labels.rows, label * labels.stride, handicapped))
                     || (drops > 1 && isDominatedWithFewer(label, smaller, handicapped, p, drops - 1))) {

@@ -2,13 +2,21 @@ package io.headway.engine.pricing.labelling;
 
 import io.headway.engine.pricing.network.Neighbourhoods;
 import io.headway.engine.pricing.network.Network;
+import java.util.List;
 
 /**
  * One vehicle class to be priced.
  *
+ * @param deadlines forward and backward
  * @param weighs whether labels keep count of goods that are on board from the start or to the end
  */
-record Task(Network network, Tariff tariff, Neighbourhoods neighbourhoods, boolean weighs, Meter meter) {
+record Task(
+        Network network,
+        Tariff tariff,
+        Neighbourhoods neighbourhoods,
+        List<Deadlines> deadlines,
+        boolean weighs,
+        Meter meter) {
     /** The reduced cost of a route before its first leg. */
     double baseCost() {
         int vehicleClass = network.relaxation().problem.classOf(network.relaxation().vehicle);

@@ -4,6 +4,7 @@ package io.headway.engine.pricing.labelling;
 public enum Thoroughness {
     QUICK(6, 4),
     CAREFUL(15, 24),
+    DEEP(30, 150),
     EXACT(Integer.MAX_VALUE, 0);
 
     /** The arcs from each stop to new requests, best first. */

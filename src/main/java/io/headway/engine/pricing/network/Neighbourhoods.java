@@ -3,6 +3,8 @@ package io.headway.engine.pricing.network;
 import io.headway.engine.model.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -11,10 +13,13 @@ import java.util.stream.IntStream;
  */
 public final class Neighbourhoods {
     private static final int NEAREST = 7;
+    /** Up to so many for the mean stop, remembering every request costs less than it gains. */
+    private static final int FEW_TO_RETURN_TO = 30;
 
     private final Problem problem;
     private final int[][] members;
     private final byte[][] slots;
+    private boolean complete;
 
     /** Until {@link #start} it remembers nothing, and takes no room. */
     public Neighbourhoods(Problem problem) {
@@ -23,32 +28,58 @@ public final class Neighbourhoods {
         slots = new byte[problem.stopCount() + 1][0];
     }
 
-    /** Each stop remembers its own request, in slot 0, and if asked the nearest that there is time to come back to. */
-    public void start(Relaxation roads, boolean withNearest) {
+    /**
+     * Each stop remembers its own request, in slot 0. If asked, it also remembers the nearest that there is time to come
+     * back to, or all of those where requests have several stops and windows are narrow.
+     */
+    public void start(List<Relaxation> classes, boolean withOthers) {
         for (int stop = 0; stop < slots.length; stop++) {
             slots[stop] = new byte[problem.requests().size()];
             Arrays.fill(slots[stop], (byte) -1);
         }
-        for (int s = 0; s < problem.stopCount(); s++) {
+        int[][] others = new int[problem.stopCount()][];
+        Arrays.setAll(others, stop -> withOthers ? toReturnTo(classes, stop) : new int[0]);
+        IntSummaryStatistics counts =
+                Arrays.stream(others).mapToInt(some -> some.length).summaryStatistics();
+        complete = withOthers
+                && problem.stopCount() > problem.requests().size()
+                && counts.getAverage() <= FEW_TO_RETURN_TO
+                && counts.getMax() < Long.SIZE;
+        Legs times = classes.get(0).forward.times;
+        for (int s = 0; s < others.length; s++) {
             int stop = s;
             remember(stop, problem.requestOf(stop));
-            IntStream.range(0, withNearest ? problem.requests().size() : 0)
-                    .filter(request -> request != problem.requestOf(stop) && mayReturn(roads, stop, request))
+            Arrays.stream(others[stop])
                     .boxed()
-                    .sorted(Comparator.comparingLong(request -> detour(roads.forward.times, stop, request)))
-                    .limit(NEAREST)
+                    .sorted(Comparator.comparingLong(request -> detour(times, stop, request)))
+                    .limit(complete ? Long.SIZE : NEAREST)
                     .forEach(request -> remember(stop, request));
         }
     }
 
-    private boolean mayReturn(Relaxation roads, int stop, int request) {
+    /** Whether no route can serve a request twice. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    private int[] toReturnTo(List<Relaxation> classes, int stop) {
+        return IntStream.range(0, problem.requests().size())
+                .filter(request -> request != problem.requestOf(stop) && mayReturn(classes, stop, request))
+                .toArray();
+    }
+
+    private boolean mayReturn(List<Relaxation> classes, int stop, int request) {
         int first = problem.firstStop(request);
         int last = problem.lastStop(request);
-        Legs times = roads.forward.fastest;
-        long here =
-                Math.max(problem.stop(stop).opens(), (long) problem.stop(last).opens() + times.get(last, stop));
-        return here <= problem.stop(stop).closes()
-                && here + times.get(stop, first) <= problem.stop(first).closes();
+        for (Relaxation roads : classes) {
+            Heading heading = roads.forward;
+            long here =
+                    Math.max(heading.earliest[stop], (long) heading.earliest[last] + heading.fastest.get(last, stop));
+            if (here <= heading.latest[stop] && here + heading.fastest.get(stop, first) <= heading.latest[first]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private long detour(Legs times, int stop, int request) {

@@ -69,8 +69,14 @@ public final class Network {
     }
 
     public Network withoutRequest(int request) {
+        BitSet one = new BitSet();
+        one.set(request);
+        return withoutRequests(one);
+    }
+
+    public Network withoutRequests(BitSet unwanted) {
         BitSet fewer = (BitSet) requests.clone();
-        fewer.clear(request);
+        fewer.andNot(unwanted);
         return new Network(relaxation, fewer, forwardUse, backwardUse, whole);
     }
 

@@ -9,6 +9,7 @@ import io.headway.engine.model.Stop;
 import io.headway.engine.model.Travel;
 import io.headway.engine.model.Vehicle;
 import io.headway.engine.model.Window;
+import io.headway.engine.model.WorkCalendar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +20,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * A set of routes that holds every true route of a vehicle class, at no more than its true cost. It keeps order, load,
- * windows, the hours lost to breaks, route duration, one day's guarantee and pay for time at work. It drops detours to
+ * windows, the hours lost to breaks, route duration, two days' guarantees and pay for time at work. It drops detours to
  * beds, nights away, rush hours, preferred windows, longest rides, and limits by day or in total.
  */
 public final class Relaxation {
@@ -32,12 +33,15 @@ public final class Relaxation {
     /** What every route costs before its first leg. */
     public final double baseCost;
 
-    /** Each unit of billed distance short of {@link #guaranteed} costs {@link #perShortfall}. */
-    public final long guaranteed;
-
+    /** The price of each unit of billed distance short of the guarantee. */
     public final double perShortfall;
+
+    /** A route that cannot end by then works on a second day, with a second guarantee. It is {@link Legs#NONE} if none does. */
+    public final int dusk;
+
     public final int maxDuration;
 
+    private final long guaranteed;
     private final Costs costs;
     private final Roads roads;
     private final BitSet servable = new BitSet();
@@ -57,8 +61,10 @@ public final class Relaxation {
         capacity = Heading.amounts(v.capacity(), problem.dimensions());
         long driven = v.start().worked().distance();
         guaranteed = Math.max(0, costs.minDistancePerDay() - driven);
-        perShortfall =
-                guaranteed == 0 ? 0 : costs.perDistance() * problem.policy().guaranteeWeight();
+        dusk = dusk(v);
+        perShortfall = guaranteed == 0 && dusk == Legs.NONE
+                ? 0
+                : costs.perDistance() * problem.policy().guaranteeWeight();
         // A day that has begun has earned its guarantee already, and the objective leaves that out.
         boolean begun = v.start().worked().dutySince() != Start.NOT_YET;
         baseCost = costs.fixed() - (begun ? perShortfall * guaranteed : 0);
@@ -83,6 +89,18 @@ public final class Relaxation {
             }
         }
         return relaxations;
+    }
+
+    /** A driver who has not begun today could do all of a late route tomorrow, on one guarantee. */
+    private static int dusk(Vehicle vehicle) {
+        WorkCalendar calendar = vehicle.calendar();
+        boolean begun = vehicle.start().worked().dutySince() != Start.NOT_YET;
+        if (!begun || vehicle.costs().minDistancePerDay() == 0 || calendar.tonight() < 0) {
+            return Legs.NONE;
+        }
+        WorkCalendar.Break night = calendar.breaks().get(calendar.tonight());
+        boolean partsDays = night.latestStart() >= vehicle.start().time() && calendar.dayOf(night.earliestEnd()) > 0;
+        return partsDays ? new WorkClock(vehicle).most(night.latestStart()) : Legs.NONE;
     }
 
     /** A stop is timed from the end of its setup, which it is spared if it follows another at the same place. */
@@ -132,16 +150,23 @@ public final class Relaxation {
         int terminal = problem.stopCount();
         double cost = baseCost;
         long distance = 0;
+        int time = forward.earliest[terminal];
         for (int leg = 0; leg <= stops.length; leg++) {
             int from = leg == 0 ? terminal : stops[leg - 1];
             int to = leg == stops.length ? terminal : stops[leg];
             cost += legCost(forward, from, to);
             distance += forward.billed.get(from, to);
+            time = forward.serviceAt(to, (long) time + forward.times.get(from, to));
             if (to != terminal && forward.closes[to]) {
                 cost += problem.changePenalty(vehicle, problem.requestOf(to));
             }
         }
-        return cost + perShortfall * Math.max(0, guaranteed - distance);
+        return cost + perShortfall * shortfall(distance, time > dusk);
+    }
+
+    /** The guaranteed distance that a route leaves undriven. */
+    public long shortfall(long driven, boolean overnight) {
+        return Math.max(0, guaranteed + (overnight ? costs.minDistancePerDay() : 0) - driven);
     }
 
     /** Whether nothing was dropped, so that an earlier and cheaper part of a route is truly the better one. */
@@ -187,6 +212,15 @@ public final class Relaxation {
             }
         }
         return skipCosts[side];
+    }
+
+    /** The same for a whole request, wherever in a route it stands. */
+    public double costOfOmitting(int request) {
+        double cost = 0;
+        for (int stop = problem.firstStop(request); stop <= problem.lastStop(request); stop++) {
+            cost += Math.max(skipCosts(forward)[stop], skipCosts(backward)[stop]);
+        }
+        return cost;
     }
 
     private static long saved(Legs legs, int from, int via, int to) {
