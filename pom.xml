@@ -52,6 +52,18 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- The command line and HiGHS. They come first, since the launcher opens the jars in order until it finds a class. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+
     <!-- The service -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -132,17 +144,7 @@
       <version>16.7.1</version>
     </dependency>
 
-    <!-- The command line, HiGHS and files -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-    </dependency>
+    <!-- Files -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

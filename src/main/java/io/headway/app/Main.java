@@ -26,6 +26,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Picocli would otherwise look through every jar for Groovy, and load converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.net.NetworkInterface");
         String[] line = withCommand(args);
         System.exit(commandLine(line).execute(line));
     }

@@ -82,12 +82,20 @@ final class Run implements Budget {
         search = shared;
         SplittableRandom random = new SplittableRandom(settings.seed());
         int threads = settings.strategy() == Strategy.AUTO || share == null ? settings.threads() : 1;
+        ColdStart coldStart = new ColdStart(this, threads);
         return IntStream.range(0, threads)
                 .<Runnable>mapToObj(thread -> {
                     SplittableRandom own = random.split();
-                    return share != null && thread == threads - 1
-                            ? () -> share.work(shared.newSearcher(own), construction, columns)
-                            : () -> searchToTheEnd(shared.newSearcher(own));
+                    return () -> {
+                        if (thread > 0) {
+                            coldStart.await();
+                        }
+                        if (share != null && thread == threads - 1) {
+                            share.work(shared.newSearcher(own), construction, columns);
+                        } else {
+                            searchToTheEnd(shared.newSearcher(own));
+                        }
+                    };
                 })
                 .toList();
     }

@@ -20,7 +20,12 @@ final class Shares {
     private static final double AFTER_FAILURE = 0.93;
 
     /** In a run with fewer trials than this for each stop, the search gains faster than recombining would. */
-    private static final double AMPLE_TRIALS_PER_STOP = 800;
+    private static final double AMPLE_TRIALS_TO_RECOMBINE = 800;
+
+    private static final double AMPLE_TRIALS_TO_PROVE = 1600;
+
+    /** Loading HiGHS and compiling the master cost a short run more than so small a share gives back. */
+    private static final double NOT_WORTH_STARTING = 0.25;
 
     /** Column generation crawls on routes with more stops than this, so there it must first earn its share. */
     private static final double LONG_ROUTE = 22;
@@ -33,7 +38,7 @@ final class Shares {
     private final double seconds;
     private final double mostProving;
     private double merit;
-    private double ampleness;
+    private double trialsPerStop;
 
     Shares(Problem problem, Solution plan, Settings settings, Run run) {
         this.run = run;
@@ -48,14 +53,18 @@ final class Shares {
     }
 
     double proving(BranchAndPrice tree) {
-        return mostProving * tree.promise();
+        return mostProving * tree.promise() * ampleness(AMPLE_TRIALS_TO_PROVE);
     }
 
     double recombining() {
-        double trialsPerStop = run.iterations() / Math.max(1e-9, run.spent()) / stops;
+        return merit * ampleness(AMPLE_TRIALS_TO_RECOMBINE);
+    }
+
+    private double ampleness(double ample) {
         // Never lowered, since the search's pace falls just because it has given a core away.
-        ampleness = Math.max(ampleness, Math.min(1, Math.pow(trialsPerStop / AMPLE_TRIALS_PER_STOP, 3)));
-        return merit * ampleness;
+        trialsPerStop = Math.max(trialsPerStop, run.iterations() / Math.max(1e-9, run.spent()) / stops);
+        double share = Math.min(1, Math.pow(trialsPerStop / ample, 3));
+        return share < NOT_WORTH_STARTING ? 0 : share;
     }
 
     /** Makes one attempt, and judges recombining by it. */

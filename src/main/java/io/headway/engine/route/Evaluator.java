@@ -52,7 +52,7 @@ public final class Evaluator {
                 rest[size++] = stop;
             }
         }
-        return build(route.vehicle(), Arrays.copyOf(rest, size));
+        return priced(cache(route.vehicle(), Arrays.copyOf(rest, size), route));
     }
 
     /** The route less the marked requests, or null likewise. */
@@ -68,7 +68,7 @@ public final class Evaluator {
                 rest[size++] = stop;
             }
         }
-        return build(route.vehicle(), rest);
+        return priced(cache(route.vehicle(), rest, route));
     }
 
     public Optional<Schedule> schedule(Tour tour) {
@@ -120,20 +120,26 @@ public final class Evaluator {
     /** Takes over an array of whole requests in their order. */
     @Nullable
     Route build(int vehicle, int[] stops) {
-        Route route = cache(vehicle, stops);
+        return priced(cache(vehicle, stops, null));
+    }
+
+    private @Nullable Route priced(@Nullable Route route) {
         if (route == null || route.rules.plain) {
             return route;
         }
-        route.cost = richCost(vehicle, stops, stops.length);
+        route.cost = richCost(route.vehicle(), route.stops, route.size());
         route.unearned = unearned();
         return route.cost == Double.POSITIVE_INFINITY ? null : route;
     }
 
-    /** The route with its cached arrays and its plain cost, or null if those already show a broken rule. */
+    /** The route with its cached arrays and its plain cost, or null if those already show a broken rule.
+     *
+     * @param model the vehicle's route with some stops more or fewer, whose legs are quicker to read than the matrices
+     */
     @Nullable
-    Route cache(int vehicle, int[] stops) {
+    Route cache(int vehicle, int[] stops, @Nullable Route model) {
         Route route = new Route(vehicle, rules.vehicle(vehicle), stops);
-        return cacheTimes(route) && cacheLoads(route) ? route : null;
+        return cacheTimes(route, model == null || model.isEmpty() ? null : model) && cacheLoads(route) ? route : null;
     }
 
     /** The cost of a sequence whose order and loads are known to be right. */
@@ -162,12 +168,11 @@ public final class Evaluator {
         return memory.unearned();
     }
 
-    private boolean cacheTimes(Route route) {
+    private boolean cacheTimes(Route route, @Nullable Route model) {
         VehicleRules vehicle = route.rules;
         int size = route.size();
-        int[] place = route.place;
-        place[0] = vehicle.startPlace;
-        place[size + 1] = vehicle.endPlace;
+        route.place[0] = vehicle.startPlace;
+        route.place[size + 1] = vehicle.endPlace;
         route.departure[0] = vehicle.startTime;
         route.latest[size + 1] = vehicle.endTime;
         if (staysPut(vehicle, size)) {
@@ -175,32 +180,31 @@ public final class Evaluator {
         }
         long time = vehicle.startTime;
         long billed = 0;
-        for (int node = 1; node <= size + 1; node++) {
-            boolean end = node > size;
-            int stop = end ? 0 : route.stops[node - 1];
-            place[node] = end ? vehicle.endPlace : rules.place[stop];
-            int drive = vehicle.travel.scaled(vehicle.times.from(place[node - 1])[place[node]]);
-            time = end ? time + drive : Math.max(time + drive, vehicle.open[stop]);
-            if (drive == Travel.NO_ROAD || time > (end ? vehicle.endTime : vehicle.close[stop])) {
+        int inModel = 0;
+        for (int node = 0; node <= size; node++) {
+            boolean end = node == size;
+            int stop = end ? 0 : route.stops[node];
+            route.place[node + 1] = end ? vehicle.endPlace : rules.place[stop];
+            inModel = route.fillLeg(node, model, inModel);
+            billed += route.leg[node];
+            time = end ? time + route.drive[node] : Math.max(time + route.drive[node], vehicle.open[stop]);
+            if (route.drive[node] == Travel.NO_ROAD || time > (end ? vehicle.endTime : vehicle.close[stop])) {
                 return false;
             }
-            route.leg[node - 1] = vehicle.billed.from(place[node - 1])[place[node]];
-            billed += route.leg[node - 1];
-            route.drive[node - 1] = drive;
-            if (vehicle.capped) {
-                route.driving += drive;
-                route.distance += vehicle.travel.distances().from(place[node - 1])[place[node]];
-            }
             if (!end) {
-                route.service[node] = rules.service[stop];
+                route.service[node + 1] = rules.service[stop];
                 time += rules.service[stop];
-                route.departure[node] = (int) time;
+                route.departure[node + 1] = (int) time;
             }
         }
         for (int node = size; node > 0; node--) {
-            int stop = route.stops[node - 1];
-            route.latest[node] =
-                    Math.min(vehicle.close[stop], route.latest[node + 1] - route.drive[node] - rules.service[stop]);
+            route.latest[node] = Math.min(
+                    vehicle.close[route.stops[node - 1]],
+                    route.latest[node + 1] - route.drive[node] - route.service[node]);
+        }
+        for (int node = 0; node <= size && vehicle.capped; node++) {
+            route.driving += route.drive[node];
+            route.distance += vehicle.travel.distances().from(route.place[node])[route.place[node + 1]];
         }
         route.cost = vehicle.perDistance * billed + payroll.assignmentCost(route.vehicle(), route.stops, size);
         return true;

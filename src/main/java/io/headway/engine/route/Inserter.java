@@ -105,7 +105,9 @@ public final class Inserter {
 
     /** The route with the request in it, after a search that found a position. */
     public Route found() {
-        Route route = bestRoute == null ? null : evaluator.cache(bestRoute.vehicle(), Arrays.copyOf(best, bestSize));
+        Route route = bestRoute == null
+                ? null
+                : evaluator.cache(bestRoute.vehicle(), Arrays.copyOf(best, bestSize), bestRoute);
         if (route == null) {
             throw new IllegalStateException("No insertion was found");
         }

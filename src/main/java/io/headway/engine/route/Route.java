@@ -1,6 +1,7 @@
 package io.headway.engine.route;
 
 import io.headway.engine.model.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feasible sequence for one vehicle, with the slack and load that let insertions be screened in constant time. It is
@@ -77,6 +78,28 @@ public final class Route {
     /** What the route adds to the objective. */
     public double cost() {
         return cost;
+    }
+
+    /** Copies the leg from a node if the model has it at {@code inModel}. Returns where to look for the next one. */
+    int fillLeg(int node, @Nullable Route model, int inModel) {
+        int from = place[node];
+        int to = place[node + 1];
+        if (model != null && model.place[inModel] == from && model.place[inModel + 1] == to) {
+            drive[node] = model.drive[inModel];
+            leg[node] = model.leg[inModel];
+            return Math.min(inModel + 1, model.size());
+        }
+        drive[node] = rules.travel.scaled(rules.times.from(from)[to]);
+        leg[node] = rules.billed.from(from)[to];
+        return model == null ? 0 : model.legFrom(to, inModel, model.size() > size());
+    }
+
+    private int legFrom(int origin, int passed, boolean maySkip) {
+        int node = passed + 1;
+        while (maySkip && node < size() && place[node] != origin) {
+            node++;
+        }
+        return node <= size() && place[node] == origin ? node : passed;
     }
 
     /** The first node after which a stop that opens then could go: the nodes before it must be left too early. */
