@@ -33,10 +33,14 @@ final class Shares {
     /** Roughly what the tree needs to get anywhere, with one class and a hundred stops. */
     private static final double SECONDS_FOR_A_SMALL_TREE = 0.06;
 
+    /** What a proof for a hundred stops tends to take. In a shorter run, plans come first. */
+    private static final double SECONDS_FOR_A_SMALL_PROOF = 20;
+
     private final Run run;
     private final int stops;
     private final double seconds;
     private final double mostProving;
+    private final double affordable;
     private double merit;
     private double trialsPerStop;
 
@@ -47,13 +51,16 @@ final class Shares {
         boolean timeForTree =
                 seconds >= SECONDS_FOR_A_SMALL_TREE * Math.sqrt(problem.classes()) * Math.pow(stops / 100.0, 2);
         mostProving = timeForTree ? (settings.threads() > 1 ? 0.95 : 0.6) : 0;
+        // A fleet of many classes is seldom proved, but each class adds to the time that any useful bound takes.
+        affordable =
+                Math.min(1, seconds * problem.classes() / (SECONDS_FOR_A_SMALL_PROOF * Math.pow(stops / 100.0, 2)));
         boolean longRoutes =
                 plan.tours().stream().mapToInt(Tour::size).average().orElse(0) > LONG_ROUTE;
         merit = longRoutes ? LEAST_RECOMBINING : MOST_RECOMBINING;
     }
 
     double proving(BranchAndPrice tree) {
-        return mostProving * tree.promise() * ampleness(AMPLE_TRIALS_TO_PROVE);
+        return mostProving * tree.promise(affordable) * ampleness(AMPLE_TRIALS_TO_PROVE);
     }
 
     double recombining() {

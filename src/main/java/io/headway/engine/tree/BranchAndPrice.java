@@ -31,9 +31,9 @@ public final class BranchAndPrice {
         promise = new Promise(rules.problem().requests().size(), incumbent.best());
     }
 
-    /** From 0 to 1: how much of a core it deserves now. Any thread may ask. */
-    public double promise() {
-        return promise.value();
+    /** From 0 to 1: how much of a core it deserves now, of the share that the run can afford. Any thread may ask. */
+    public double promise(double affordable) {
+        return promise.value(affordable);
     }
 
     /** What the duals of the root last said. Any thread may ask. */

@@ -23,34 +23,32 @@ final class Promise {
     private static final double FOR_A_FIRST_BOUND = 0.1;
 
     private final double bySize;
-    private boolean pastPartialBounds;
     private double byGap = 1;
     private long steps;
     private long stepsAtLastBound;
     private volatile double value;
+    private volatile double least = FOR_A_FIRST_BOUND;
 
     Promise(int requests, Solution plan) {
         double stopsInRoute =
                 plan.tours().stream().mapToInt(Tour::size).average().orElse(1);
         double reach = Math.pow(REQUESTS_IN_REACH / Math.max(1, requests), 2);
         bySize = reach >= 1 ? 1 : Math.min(1, reach * Math.min(2, Math.pow(SHORT_ROUTE / stopsInRoute, 2)));
-        value = Math.max(FOR_A_FIRST_BOUND, bySize);
+        value = bySize;
     }
 
-    double value() {
-        return value;
+    /** @param affordable the share that a proof may have in a run of this length */
+    double value(double affordable) {
+        return Math.max(least, affordable * value);
     }
 
     void onSteps(long total) {
         steps = total;
-        value = (pastPartialBounds ? bySize : Math.max(FOR_A_FIRST_BOUND, bySize))
-                * byGap
-                * halvedAt((steps - stepsAtLastBound) / PATIENCE);
+        value = bySize * byGap * halvedAt((steps - stepsAtLastBound) / PATIENCE);
     }
 
-    void onRoot() {
-        pastPartialBounds = true;
-        onSteps(steps);
+    void onPartialBoundsDone() {
+        least = 0;
     }
 
     void onBound() {
@@ -65,6 +63,7 @@ final class Promise {
 
     void onEnd() {
         value = 0;
+        least = 0;
     }
 
     private static double halvedAt(double ratio) {

@@ -49,7 +49,7 @@ final class Tree {
         if (hasCosts() && shop.recipe == Recipe.EXACT && shop.uses(Technique.PARTIAL_BOUNDS)) {
             boundByParts();
         }
-        shop.promise.onRoot();
+        shop.promise.onPartialBoundsDone();
         while (!open.isEmpty() && !isInterrupted()) {
             current = open.remove();
 

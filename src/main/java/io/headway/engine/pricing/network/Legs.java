@@ -1,5 +1,6 @@
 package io.headway.engine.pricing.network;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** A figure for each leg between stops, shared by vehicle classes, with one class's legs from its start and to its end. */
@@ -46,6 +47,28 @@ public final class Legs {
     /** The legs to every stop. */
     public int[] from(int origin) {
         return origin == between.length ? fromStart : between[origin];
+    }
+
+    /** For each stop, the most that calling there on the way from another to the end saves. */
+    long[] savedBeforeTheEnd() {
+        long[] saved = new long[between.length];
+        Arrays.setAll(saved, via -> (long) largestExcess(toEnd, transposed[via]) - toEnd[via]);
+        return saved;
+    }
+
+    static int largestExcess(int[] ours, int[] theirs) {
+        int most = Integer.MIN_VALUE;
+        for (int at = 0; at < ours.length; at++) {
+            most = Math.max(most, ours[at] - theirs[at]);
+        }
+        return most;
+    }
+
+    /** Shortens each leg of a row to a first leg and the onward one, where that is less. */
+    static void shorten(int[] row, int first, int[] onward) {
+        for (int to = 0; to < row.length; to++) {
+            row[to] = Math.min(row[to], first + onward[to]);
+        }
     }
 
     Legs reversed() {

@@ -197,15 +197,12 @@ public final class Relaxation {
     public double[] skipCosts(Heading heading) {
         int side = heading.step > 0 ? 0 : 1;
         if (skipCosts[side].length == 0) {
-            int terminal = problem.stopCount();
-            skipCosts[side] = new double[terminal];
-            for (int stop = 0; stop < terminal; stop++) {
-                long time = roads.timeSaved(stop);
-                long distance = roads.distanceSaved(stop);
-                for (int from = 0; from < terminal; from++) {
-                    time = Math.max(time, saved(heading.times, from, stop, terminal));
-                    distance = Math.max(distance, saved(heading.billed, from, stop, terminal));
-                }
+            long[] timeSaved = heading.times.savedBeforeTheEnd();
+            long[] distanceSaved = heading.billed.savedBeforeTheEnd();
+            skipCosts[side] = new double[problem.stopCount()];
+            for (int stop = 0; stop < problem.stopCount(); stop++) {
+                long time = Math.max(roads.timeSaved(stop), timeSaved[stop]);
+                long distance = Math.max(roads.distanceSaved(stop), distanceSaved[stop]);
                 boolean lightens = Arrays.stream(heading.loadAfter[stop]).anyMatch(amount -> amount < 0);
                 skipCosts[side][stop] =
                         time > 0 || lightens ? Double.POSITIVE_INFINITY : costs.perDistance() * distance;
@@ -221,9 +218,5 @@ public final class Relaxation {
             cost += Math.max(skipCosts(forward)[stop], skipCosts(backward)[stop]);
         }
         return cost;
-    }
-
-    private static long saved(Legs legs, int from, int via, int to) {
-        return (long) legs.get(from, to) - legs.get(from, via) - legs.get(via, to);
     }
 }

@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** The least time and distance of each leg on one {@link Travel}. Times run from one start of service to the next. */
 final class Roads {
@@ -38,6 +37,8 @@ final class Roads {
     private final BothWays times;
     private final BothWays fastest;
     private final Map<List<Integer>, BothWays> billedByBeds = new HashMap<>();
+    private final Map<List<Integer>, Map<Integer, long[]>> waysToBeds = new HashMap<>();
+    private final Map<Integer, int[]> directRows = new HashMap<>();
     private final int[] timeSaved;
     private final int[] distanceSaved;
 
@@ -54,7 +55,7 @@ final class Roads {
             return Legs.capped(origin.service() + setup + travel.time(origin.place(), next.place()));
         }));
         timeSaved = shortcuts(times.forward());
-        distanceSaved = shortcuts(billedBetween(List.of(), travel::billed).forward());
+        distanceSaved = shortcuts(billedBetween(List.of()).forward());
         fastest = Arrays.stream(timeSaved).allMatch(saved -> saved == 0) ? times : BothWays.of(shortestPaths());
     }
 
@@ -93,13 +94,16 @@ final class Roads {
             places.add(vehicle.home());
         }
         List<Integer> beds = List.copyOf(places);
-        IntBinaryOperator leg = byWayOf(beds);
-        return billedBetween(beds, leg)
-                .with(
-                        byStop(stop -> Legs.capped(leg.applyAsInt(
-                                vehicle.start().place(), problem.stop(stop).place()))),
-                        byStop(stop ->
-                                Legs.capped(leg.applyAsInt(problem.stop(stop).place(), vehicle.end()))));
+        int end = vehicle.end();
+        return billedBetween(beds).with(billedFrom(vehicle.start().place(), beds), byStop(stop -> {
+            int place = problem.stop(stop).place();
+            long[] reached = toBeds(place, beds);
+            long least = travel.billed(place, end);
+            for (int b = 0; b < reached.length; b++) {
+                least = Math.min(least, reached[b] + travel.billed(beds.get(b), end));
+            }
+            return Legs.capped(least);
+        }));
     }
 
     /** The most time that calling at a stop between two others can save. */
@@ -112,30 +116,37 @@ final class Roads {
         return distanceSaved[stop];
     }
 
-    private BothWays billedBetween(List<Integer> beds, IntBinaryOperator leg) {
+    private BothWays billedBetween(List<Integer> beds) {
         return billedByBeds.computeIfAbsent(
                 beds,
-                unused -> BothWays.of(Legs.table(
-                        stops,
-                        (from, to) -> Legs.capped(leg.applyAsInt(
-                                problem.stop(from).place(), problem.stop(to).place())))));
+                unused -> BothWays.of(IntStream.range(0, stops)
+                        .mapToObj(from -> billedFrom(problem.stop(from).place(), beds))
+                        .toArray(int[][]::new)));
     }
 
-    private IntBinaryOperator byWayOf(List<Integer> bedList) {
-        int[] beds = bedList.stream().mapToInt(Integer::intValue).toArray();
-        long[] @Nullable [] toBeds = new long[travel.places() + 1][];
-        return (from, to) -> {
-            long[] reached = toBeds[from + 1];
-            if (reached == null) {
-                reached = shortestToBeds(from, beds);
-                toBeds[from + 1] = reached;
-            }
-            long least = travel.billed(from, to);
-            for (int b = 0; b < beds.length; b++) {
-                least = Math.min(least, reached[b] + travel.billed(beds[b], to));
-            }
-            return (int) least;
-        };
+    private int[] billedFrom(int place, List<Integer> beds) {
+        int[] row = directlyFrom(place).clone();
+        long[] reached = toBeds(place, beds);
+        for (int b = 0; b < reached.length; b++) {
+            Legs.shorten(row, Legs.capped(reached[b]), directlyFrom(beds.get(b)));
+        }
+        return row;
+    }
+
+    private int[] directlyFrom(int place) {
+        return directRows.computeIfAbsent(
+                place,
+                unused -> byStop(stop ->
+                        Legs.capped(travel.billed(place, problem.stop(stop).place()))));
+    }
+
+    private long[] toBeds(int place, List<Integer> beds) {
+        return waysToBeds
+                .computeIfAbsent(beds, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        place,
+                        unused -> shortestToBeds(
+                                place, beds.stream().mapToInt(Integer::intValue).toArray()));
     }
 
     private long[] shortestToBeds(int from, int[] beds) {
@@ -159,11 +170,7 @@ final class Roads {
         for (int via = 0; via < stops && !stopped.getAsBoolean(); via++) {
             int[] onward = legs[via];
             for (int[] direct : legs) {
-                int most = Integer.MIN_VALUE;
-                for (int to = 0; to < stops; to++) {
-                    most = Math.max(most, direct[to] - onward[to]);
-                }
-                saved[via] = Math.max(saved[via], most - direct[via]);
+                saved[via] = Math.max(saved[via], Legs.largestExcess(direct, onward) - direct[via]);
             }
         }
         return saved;
@@ -174,10 +181,7 @@ final class Roads {
         for (int via = 0; via < stops && !stopped.getAsBoolean(); via++) {
             int[] onward = paths[via];
             for (int[] row : paths) {
-                int first = row[via];
-                for (int to = 0; to < stops; to++) {
-                    row[to] = Math.min(row[to], first + onward[to]);
-                }
+                Legs.shorten(row, row[via], onward);
             }
         }
         return paths;
