@@ -9,6 +9,9 @@ import java.util.function.DoubleSupplier;
 final class Rounds {
     private static final double FIRST_TRIALS_PER_STOP = 30;
     private static final double MOST_TRIALS_PER_STOP = 4000;
+    /** With no vehicle to spare a plan freezes early into one of many shapes, so more rounds beat longer ones. */
+    private static final double MOST_ON_A_TIGHT_FLEET = 400;
+
     private static final double GROWTH = 6;
     /** A round is the last one unless there is time for one so many times as long after it. */
     private static final double LAST_OVER_NEXT = 8;
@@ -20,6 +23,7 @@ final class Rounds {
 
     private final DoubleSupplier progress;
     private final int stops;
+    private final double most;
     private int round;
     private double trialsPerStop = FIRST_TRIALS_PER_STOP;
     private boolean last;
@@ -27,8 +31,12 @@ final class Rounds {
     private double began;
     private double annealingFrom = Double.NaN;
 
-    /** @param progress how much of the run's budget is spent, from 0 to 1 */
-    Rounds(DoubleSupplier progress, int stops) {
+    /**
+     * @param progress how much of the run's budget is spent, from 0 to 1
+     * @param freezesEarly whether the fleet is tight, and the plan annealed as a whole
+     */
+    Rounds(DoubleSupplier progress, int stops, boolean freezesEarly) {
+        most = freezesEarly ? MOST_ON_A_TIGHT_FLEET : MOST_TRIALS_PER_STOP;
         this.progress = progress;
         this.stops = Math.max(1, stops);
     }
@@ -53,8 +61,8 @@ final class Rounds {
 
     private void beginRound(double now) {
         double affordable = trialsPerStop * (1 - now) / Math.max(1e-9, now - began);
-        trialsPerStop = Math.min(MOST_TRIALS_PER_STOP, GROWTH * trialsPerStop);
-        double following = Math.min(MOST_TRIALS_PER_STOP, LAST_OVER_NEXT * trialsPerStop);
+        trialsPerStop = Math.min(most, GROWTH * trialsPerStop);
+        double following = Math.min(most, LAST_OVER_NEXT * trialsPerStop);
         last = affordable < trialsPerStop + following;
         trialsPerStop = last ? affordable : trialsPerStop;
         round++;

@@ -46,7 +46,11 @@ public final class Search {
         this.hopeless = hopeless.clone();
         this.pool = pool;
         geography = new Geography(rules.problem());
-        rounds = new Rounds(progress, rules.problem().stopCount());
+        Solution first = incumbent.best();
+        rounds = new Rounds(
+                progress,
+                rules.problem().stopCount(),
+                vehiclesDominate(first) && !Districts.suit(rules.problem(), first));
         districts = new Districts(rules, geography);
     }
 
