@@ -18,9 +18,8 @@ final class Rounds {
 
     private static final double ROOM_SHARE = 0.4;
 
-/** A first plan may have many vehicles too many, and in a short run nothing gains as much as dropping them. */
-private static final double FIRST_ROOM_SHARE = 0.9;
-
+    /** A first plan may have many vehicles too many, and in a short run nothing gains as much as dropping them. */
+    private static final double FIRST_ROOM_SHARE = 0.9;
 
     /** What the search is to do now. {@code cooling} runs from 0 to 1 while it anneals. */
     record Stage(int round, boolean makesRoom, double cooling, double trialsPerStop) {}
@@ -32,7 +31,9 @@ private static final double FIRST_ROOM_SHARE = 0.9;
     private double trialsPerStop = FIRST_TRIALS_PER_STOP;
     private boolean last;
     private long trials;
-    private double began; private boolean madeRoom; private double spentAtLastRoom;
+    private double began;
+    private boolean madeRoom;
+    private double spentAtLastRoom;
     private double annealingFrom = Double.NaN;
 
     /**
@@ -55,18 +56,23 @@ private static final double FIRST_ROOM_SHARE = 0.9;
             beginRound(now);
             return new Stage(round, true, 0, trialsPerStop);
         }
-        double roomShare = round == 0 ? Math.max(ROOM_SHARE, Math.min(FIRST_ROOM_SHARE, 2 * spentAtLastRoom)) : ROOM_SHARE;
-spentAtLastRoom = madeRoom ? spent : spentAtLastRoom;
-madeRoom = false;
-if (Double.isNaN(annealingFrom) && (spent >= roomShare || !roomWorthMaking)) { annealingFrom = Math.min(spent, roomShare); }
+        double roomShare =
+                round == 0 ? Math.max(ROOM_SHARE, Math.min(FIRST_ROOM_SHARE, 2 * spentAtLastRoom)) : ROOM_SHARE;
+        spentAtLastRoom = madeRoom ? spent : spentAtLastRoom;
+        madeRoom = false;
+        if (Double.isNaN(annealingFrom) && (spent >= roomShare || !roomWorthMaking)) {
+            annealingFrom = Math.min(spent, roomShare);
+        }
         boolean makesRoom = Double.isNaN(annealingFrom);
         double cooling = makesRoom ? 0 : Math.min(1, (spent - annealingFrom) / (1 - annealingFrom));
         return new Stage(round, makesRoom, cooling, trialsPerStop);
     }
 
-    synchronized void onRoomMade() { madeRoom = true; }
+    synchronized void onRoomMade() {
+        madeRoom = true;
+    }
 
-private void beginRound(double now) {
+    private void beginRound(double now) {
         double affordable = trialsPerStop * (1 - now) / Math.max(1e-9, now - began);
         trialsPerStop = Math.min(most, GROWTH * trialsPerStop);
         double following = Math.min(most, LAST_OVER_NEXT * trialsPerStop);

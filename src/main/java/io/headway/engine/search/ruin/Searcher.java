@@ -78,7 +78,11 @@ public final class Searcher {
         for (; reducing != null && trials < TRIALS_A_STEP && !budget.expired(); trials++) {
             if (reduction.hasSucceeded()) {
                 // Room that costs more than it saves is not sought again this round.
-                roomWorthMaking = reduced.keepsCommitments() && incumbent.offer(reduced.toSolution()); if (roomWorthMaking) { search.rounds.onRoomMade(); } reducing = null;
+                roomWorthMaking = reduced.keepsCommitments() && incumbent.offer(reduced.toSolution());
+                if (roomWorthMaking) {
+                    search.rounds.onRoomMade();
+                }
+                reducing = null;
             } else if (reduction.trial()) {
                 reduced.commit();
             }
