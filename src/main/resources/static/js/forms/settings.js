@@ -38,7 +38,9 @@ export function SettingsDialog() {
         field("Horizon", "planning.horizon", hours, { hint: "Later pickups wait." }),
         field("Head", "planning.headLength", minutes, { hint: "Promised ahead to drivers." }),
         field("Wait before going home", "planning.waitBeforeReturn", minutes, { hint: "For work nearby." }),
-        field("Discount on depot legs", "planning.depotLegDiscount", number, { hint: "From 0 to 1, early in the day." }),
+        field("Discount on depot legs", "planning.depotLegDiscount", number, {
+          hint: "From 0 to 1, early in the day.",
+        }),
         field("Price of a move", "planning.changePenalty", number, { hint: "To another vehicle." }),
         field("Weight of guarantees", "planning.guaranteeWeight", number, { hint: "From 0 to 1." }),
         checkbox("Keep looking for routes between runs", "planning.continuous"),
