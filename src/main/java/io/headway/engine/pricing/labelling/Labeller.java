@@ -13,6 +13,7 @@ import io.headway.engine.route.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Labeller {
     private final boolean[] weighs;
     private final Map<Relaxation, List<Deadlines>> deadlines = new ConcurrentHashMap<>();
     /** For each thoroughness, the steps that one class last took. */
-    private final long[] effort = new long[Thoroughness.values().length];
+    private final Map<Thoroughness, Long> effort = new EnumMap<>(Thoroughness.class);
 
     private int turn;
 
@@ -76,8 +77,8 @@ public final class Labeller {
     /** With many classes, each call takes up where the last left off, and stops when it has enough. */
     public Pricer heuristic(List<Network> networks, Thoroughness thoroughness) {
         return (prices, used) -> {
-            long exact = effort[Thoroughness.EXACT.ordinal()];
-            if (exact > 0 && exact < WORTHWHILE_SPEEDUP * effort[thoroughness.ordinal()]) {
+            long exact = effort.getOrDefault(Thoroughness.EXACT, 0L);
+            if (exact > 0 && exact < WORTHWHILE_SPEEDUP * effort.getOrDefault(thoroughness, 0L)) {
                 return List.of();
             }
             Tariff tariff = new Tariff(problem, prices);
@@ -138,7 +139,7 @@ public final class Labeller {
                     .forEach(stops -> found.add(column(network.relaxation(), stops)));
             least.add(outcome.get().least());
         }
-        effort[thoroughness.ordinal()] = (meter.steps() - before) / Math.max(1, networks.size());
+        effort.put(thoroughness, (meter.steps() - before) / Math.max(1, networks.size()));
         return Optional.of(least).filter(some -> some.size() == networks.size());
     }
 
@@ -178,7 +179,7 @@ public final class Labeller {
     private Labelling labelling(Task task, Thoroughness thoroughness) {
         Labelling labelling = new Labelling(task, thoroughness, Labelling.skips(task, thoroughness));
         if (thoroughness == Thoroughness.EXACT) {
-            labelling.boundCompletions(effort[thoroughness.ordinal()] / STEPS_FOR_A_BOUNDING_STEP);
+            labelling.boundCompletions(effort.getOrDefault(thoroughness, 0L) / STEPS_FOR_A_BOUNDING_STEP);
         }
         return labelling;
     }
