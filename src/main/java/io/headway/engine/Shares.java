@@ -39,6 +39,10 @@ final class Shares {
     private final Run run;
     private final int stops;
     private final double seconds;
+
+    /** Where trials are counted instead, the master takes none of them from the search. */
+    private final boolean byTheClock;
+
     private final double mostProving;
     private final double affordable;
     private double merit;
@@ -47,6 +51,7 @@ final class Shares {
     Shares(Problem problem, Solution plan, Settings settings, Run run) {
         this.run = run;
         stops = problem.stopCount();
+        byTheClock = settings.iterations() == Settings.UNLIMITED;
         seconds = settings.timeLimit().toNanos() / 1e9;
         boolean timeForTree =
                 seconds >= SECONDS_FOR_A_SMALL_TREE * Math.sqrt(problem.classes()) * Math.pow(stops / 100.0, 2);
@@ -60,7 +65,7 @@ final class Shares {
     }
 
     double proving(BranchAndPrice tree) {
-        return mostProving * tree.promise(affordable) * ampleness(AMPLE_TRIALS_TO_PROVE);
+        return mostProving * tree.promise(affordable) * (byTheClock ? ampleness(AMPLE_TRIALS_TO_PROVE) : 1);
     }
 
     double recombining() {
@@ -71,7 +76,7 @@ final class Shares {
         // Never lowered, since the search's pace falls just because it has given a core away.
         trialsPerStop = Math.max(trialsPerStop, run.iterations() / Math.max(1e-9, run.spent()) / stops);
         double share = Math.min(1, Math.pow(trialsPerStop / ample, 3));
-        return share < NOT_WORTH_STARTING ? 0 : share;
+        return byTheClock && share < NOT_WORTH_STARTING ? 0 : share;
     }
 
     /** Makes one attempt, and judges recombining by it. */
