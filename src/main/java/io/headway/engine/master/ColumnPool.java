@@ -101,6 +101,12 @@ public final class ColumnPool {
         return new ArrayList<>(columns.values());
     }
 
+    /** The same, but only so many of the freshest. */
+    public List<Column> newest(int count) {
+        List<Column> all = columns();
+        return all.subList(Math.max(0, all.size() - count), all.size());
+    }
+
     /** The routes most recently found or used by a master, each on the first vehicle of its class. */
     public List<Tour> best(int count) {
         List<Column> all = columns();

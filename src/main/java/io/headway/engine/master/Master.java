@@ -88,11 +88,9 @@ public final class Master implements AutoCloseable {
 
     /** Says whether it finished. What follows describes the last solve that did. */
     public boolean solve() {
-
         if (budget.expired() || lp.solve(budget.secondsLeft()) != Status.OPTIMAL) {
             return false;
         }
-
         duals = rows.signed(lp.duals());
         read();
         return true;

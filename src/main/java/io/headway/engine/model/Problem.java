@@ -113,6 +113,11 @@ public final class Problem {
         return stops.length;
     }
 
+    /** Whether some request has more than one stop. */
+    public boolean hasPairs() {
+        return stops.length > requests.size();
+    }
+
     public int firstStop(int request) {
         return firstStop[request];
     }

@@ -152,10 +152,8 @@ final class NodeRelaxation implements AutoCloseable {
     }
 
     private Inspection pooled() {
-        List<Column> all = shop.pool.columns();
-        return inspection(all.subList(Math.max(0, all.size() - POOLED_COLUMNS), all.size()).stream()
-                .filter(node::admits)
-                .toList());
+        return inspection(
+                shop.pool.newest(POOLED_COLUMNS).stream().filter(node::admits).toList());
     }
 
     private ExactPricer exactPricer() {

@@ -31,7 +31,7 @@ final class PartialBounds {
     private static final int FIRST_REQUESTS = 16;
     private static final double GROWTH = 1.6;
 
-    /** A round of exact pricing may take this many steps, which is two or three seconds. */
+    /** A round of exact pricing may take this many steps, which is several seconds. */
     private static final long BEARABLE_ROUND = 800_000_000;
 
     /** More requests are taken in once the bound is within this share of the master's value. */
@@ -195,9 +195,9 @@ final class PartialBounds {
     }
 
     private Inspection pooled(BitSet struck) {
-        List<Column> all = shop.pool.columns();
+
         return new Inspection(
-                without(all.subList(Math.max(0, all.size() - POOLED_COLUMNS), all.size()), struck),
+                without(shop.pool.newest(POOLED_COLUMNS), struck),
                 problem.requests().size(),
                 problem.classes());
     }

@@ -75,7 +75,6 @@ final class Reduction {
             }
             listing = listing && list(completions.get(), c, routes);
         }
-
         node.networks = networks;
         if (listing) {
             List<Column> listed = cheaperThan(new ArrayList<>(routes.values()), prices, gap);

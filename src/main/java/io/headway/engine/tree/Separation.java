@@ -84,7 +84,7 @@ final class Separation {
 
     private List<Cut> separate(Blend blend) {
         // While whole networks let labels skip stops, cuts must not take that away.
-        boolean skipping = shop.problem.stopCount() > shop.problem.requests().size()
+        boolean skipping = shop.problem.hasPairs()
                 && node.listed == null
                 && node.networks.stream().anyMatch(Network::isWhole);
         List<Cut> cuts = new ArrayList<>();

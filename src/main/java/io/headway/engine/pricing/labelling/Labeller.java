@@ -28,7 +28,7 @@ public final class Labeller {
     /** A heuristic is passed over unless exact pricing takes this many times as long. */
     private static final int WORTHWHILE_SPEEDUP = 4;
 
-    /** Completion bounds save a fifth of the steps at best, so they may take only a small share of the last round's. */
+    /** Completion bounds save up to about a quarter of the steps, so they may take only a small share of the last round's. */
     private static final int STEPS_FOR_A_BOUNDING_STEP = 40;
 
     private final Evaluator evaluator;

@@ -1,6 +1,5 @@
 package io.headway.engine.pricing.labelling;
 
-import io.headway.engine.model.Problem;
 import io.headway.engine.pricing.network.Network;
 import io.headway.engine.pricing.network.Relaxation;
 import java.util.ArrayList;
@@ -57,20 +56,16 @@ final class Labelling {
     /** Whether a route may be taken to stand for those that make further stops. */
     static boolean skips(Task task, Thoroughness thoroughness) {
         Network network = task.network();
-        return isPaired(network)
+        return network.relaxation().problem.hasPairs()
                 && (thoroughness != Thoroughness.EXACT || (network.isWhole() && task.tariff().toleratesSkipping));
-    }
-
-    private static boolean isPaired(Network network) {
-        Problem problem = network.relaxation().problem;
-        return problem.stopCount() > problem.requests().size();
     }
 
     /** Empty if the meter or the memory ran out, or it met a cycle. It changes nothing that other classes read. */
     Optional<Outcome> price(int routes) {
         wanted = routes;
         // Two beams would seldom meet with the same requests open.
-        boolean bothWays = thoroughness == Thoroughness.EXACT || !isPaired(task.network());
+        boolean bothWays = thoroughness == Thoroughness.EXACT
+                || !task.network().relaxation().problem.hasPairs();
         return meet(bothWays) && joinAtMidpoint() ? Optional.of(outcome()) : Optional.empty();
     }
 

@@ -41,7 +41,6 @@ final class Sweep {
 
     /** @param skips whether a label may dominate one with more requests open, by skipping their stops */
     Sweep(Task task, Heading heading, Thoroughness thoroughness, boolean skips) {
-
         this.heading = heading;
         Network network = task.network();
         problem = network.relaxation().problem;
@@ -148,9 +147,7 @@ final class Sweep {
         }
         meter.count(STEPS_OF_AN_EXTENSION);
         long key = States.stopKey(to) + othersOpen;
-        boolean carries = from.pending.length > 1
-                || (to != terminal && !heading.closes[to])
-                || (from.pending.length == 1 && from.pending[0] != to);
+        boolean carries = othersOpen != 0 || (to != terminal && !heading.closes[to]);
         if (time > (carries ? deadlines.after(key, from.pending, to, meter) : heading.latest[to])) {
             return;
         }

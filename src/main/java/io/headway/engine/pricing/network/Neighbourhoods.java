@@ -42,7 +42,7 @@ public final class Neighbourhoods {
         IntSummaryStatistics counts =
                 Arrays.stream(others).mapToInt(some -> some.length).summaryStatistics();
         complete = withOthers
-                && problem.stopCount() > problem.requests().size()
+                && problem.hasPairs()
                 && counts.getAverage() <= FEW_TO_RETURN_TO
                 && counts.getMax() < Long.SIZE;
         Legs times = classes.get(0).forward.times;
