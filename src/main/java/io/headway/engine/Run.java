@@ -72,16 +72,18 @@ final class Run implements Budget {
         }
         MasterShare share =
                 settings.strategy() == Strategy.SEARCH ? null : new MasterShare(rules, incumbent, settings, this);
+        int threads = settings.strategy() == Strategy.AUTO || share == null ? settings.threads() : 1;
         Search shared = new Search(
                 rules,
                 incumbent,
                 construction.hopeless(deadline),
                 share == null ? route -> {} : share::add,
-                this::spent);
+                this::spent,
+                threads);
         master = share;
         search = shared;
         SplittableRandom random = new SplittableRandom(settings.seed());
-        int threads = settings.strategy() == Strategy.AUTO || share == null ? settings.threads() : 1;
+
         ColdStart coldStart = new ColdStart(this, threads);
         return IntStream.range(0, threads)
                 .<Runnable>mapToObj(thread -> {

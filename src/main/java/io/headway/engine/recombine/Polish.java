@@ -46,7 +46,7 @@ final class Polish {
         double allowed = (double) TRIALS_PER_STOP * problem.stopCount();
         trials = 0;
         Search search = new Search(
-                rules, polished, new boolean[problem.requests().size()], route -> {}, () -> trials / allowed);
+                rules, polished, new boolean[problem.requests().size()], route -> {}, () -> trials / allowed, 1);
         Searcher searcher = search.newSearcher(random);
         while (trials < allowed && !budget.expired()) {
             searcher.step(budget);

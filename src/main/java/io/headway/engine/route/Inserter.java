@@ -13,6 +13,11 @@ public final class Inserter {
     private static final int FIRST_SHORTLIST = 6;
     private static final int LONGEST_SHORTLIST = 96;
     private static final int ENOUGH_CONFIRMED = 3;
+
+    /** A search gains more from its next trial than from timing further positions. */
+    private static final int HASTY_FIRST_SHORTLIST = 3;
+
+    private static final int HASTY_ENOUGH_CONFIRMED = 2;
     private static final int ALL = 1024;
 
     private final Evaluator evaluator;
@@ -23,6 +28,7 @@ public final class Inserter {
     private final Route[] single = new Route[1];
     private int[] trial = new int[0];
     private int[] best = new int[0];
+    private boolean hasty;
     private int bestSize;
     private @Nullable Route bestRoute;
     private double bestCost;
@@ -41,8 +47,9 @@ public final class Inserter {
         shortlist.blink(period, seed);
     }
 
-    /** From now on overlooks the rare positions in long routes that work only through a short cut. */
+    /** From now on confirms fewer positions, and overlooks those in long routes that work only through a short cut. */
     public void hasten() {
+        hasty = true;
         screen.hasten();
     }
 
@@ -65,11 +72,12 @@ public final class Inserter {
         bestRoute = null;
         bestAdded = ceiling;
         double floor = Double.NEGATIVE_INFINITY;
-        for (int length = FIRST_SHORTLIST; length <= LONGEST_SHORTLIST; length *= 4) {
+        int enough = hasty ? HASTY_ENOUGH_CONFIRMED : ENOUGH_CONFIRMED;
+        for (int length = hasty ? HASTY_FIRST_SHORTLIST : FIRST_SHORTLIST; length <= LONGEST_SHORTLIST; length *= 4) {
             candidates.reset(length, floor, ceiling);
             screen.scan(routes, count, request);
             int confirmed = 0;
-            for (int rank = 0; rank < candidates.size() && confirmed < ENOUGH_CONFIRMED; rank++) {
+            for (int rank = 0; rank < candidates.size() && confirmed < enough; rank++) {
                 if (candidates.get(rank).estimate < bestAdded && confirm(candidates.get(rank), request)) {
                     confirmed++;
                 }

@@ -9,6 +9,7 @@ import io.headway.engine.model.Stop;
 import io.headway.engine.model.Vehicle;
 import io.headway.engine.model.Window;
 import io.headway.engine.route.timing.WorkClock;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,7 @@ public final class Rules {
         }
         hasPlainStops = problem.requests().stream().allMatch(Rules::isPlain);
         Map<List<Window>, WorkClock> clocks = new HashMap<>();
+        Map<BitSet, boolean[]> admissions = new HashMap<>();
         VehicleRules[] ofClass = new VehicleRules[problem.classes()];
         vehicles = new VehicleRules[problem.vehicles().size()];
         double largestShortCut = 0;
@@ -80,7 +82,7 @@ public final class Rules {
                 // A night on the way splits a leg, so a short cut through the bed would gain working time.
                 List<Window> pauses = shortCut > 0 ? List.of() : WorkClock.pausesOf(vehicle.calendar());
                 WorkClock clock = clocks.computeIfAbsent(pauses, key -> new WorkClock(problem, key));
-                ofClass[problem.classOf(v)] = new VehicleRules(this, v, clock);
+                ofClass[problem.classOf(v)] = new VehicleRules(this, v, clock, admissions);
             }
             vehicles[v] = ofClass[problem.classOf(v)];
         }

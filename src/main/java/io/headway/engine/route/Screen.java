@@ -19,6 +19,7 @@ final class Screen {
     private int request;
     private int firstStop;
     private int stopCount;
+    private boolean loadedAtStart;
     private boolean hasty;
     private boolean detoursTakeTime;
     private long distanceShortCut;
@@ -40,6 +41,7 @@ final class Screen {
         firstStop = rules.problem().firstStop(which);
         stopCount = rules.problem().lastStop(which) - firstStop + 1;
 
+        loadedAtStart = rules.problem().request(which).loadedAtStart();
         shortlist.begin(which);
         pairs.begin(which);
         for (int r = 0; r < count; r++) {
@@ -60,7 +62,8 @@ final class Screen {
             placeAlone(route);
         } else {
             steps = 0;
-            place(route, 0, 0, route.place[0], route.departure[0], 0);
+            int node = detoursTakeTime && !loadedAtStart ? route.firstNodeBefore(route.rules.open[firstStop]) : 0;
+            place(route, 0, node, route.place[node], route.departure[node], 0);
         }
     }
 
@@ -102,16 +105,21 @@ final class Screen {
         int here = rules.place[stop];
         int[] timeTo = vehicle.times.to(here);
         int[] billedTo = vehicle.billed.to(here);
+        int[] billedFrom = vehicle.billed.from(here);
+        long mostSaved = (stopCount - placed - 1) * distanceShortCut;
         int from = firstPlace;
         long departure = firstDeparture;
         long added = soFar;
         boolean offRoute = placed > 0;
         for (int node = firstNode; departure <= vehicle.close[stop] && fits(route, node, placed); node++) {
-            long start = Math.max(departure + travel.scaled(timeTo[from]), vehicle.open[stop]);
-            if (start <= vehicle.close[stop] && start + rules.service[stop] <= lastChance(route, node + 1)) {
-                shortlist.after[placed] = node;
-                long there = added + billedTo[from] - (offRoute ? 0 : route.leg[node]);
-                goOn(route, placed + 1, node, start + rules.service[stop], there);
+            long there = added + billedTo[from] - (offRoute ? 0 : route.leg[node]);
+            // Cost is tested first: it turns most positions down, and spares reading the times.
+            if (there + billedFrom[route.place[node + 1]] - mostSaved < shortlist.limit) {
+                long start = Math.max(departure + travel.scaled(timeTo[from]), vehicle.open[stop]);
+                if (start <= vehicle.close[stop] && start + rules.service[stop] <= lastChance(route, node + 1)) {
+                    shortlist.after[placed] = node;
+                    goOn(route, placed + 1, node, start + rules.service[stop], there);
+                }
             }
             if (node == route.size() || (stopCount > 2 && ++steps > MOST_STEPS)) {
                 return;
@@ -137,17 +145,14 @@ final class Screen {
         VehicleRules vehicle = route.rules;
         int here = rules.place[firstStop + placed - 1];
         int next = route.place[node + 1];
-        long total = added + vehicle.billed.from(here)[next];
-        if (total - (stopCount - placed) * distanceShortCut >= shortlist.limit) {
-            return;
-        }
+
         boolean onTime = departure + vehicle.travel.scaled(vehicle.times.from(here)[next]) <= route.latest[node + 1];
         if (placed < stopCount) {
             if (onTime || !detoursTakeTime) {
                 place(route, placed, node, here, departure, added);
             }
         } else if (onTime && fitsToTheEnd(route, node)) {
-            shortlist.offer(route, total);
+            shortlist.offer(route, added + vehicle.billed.from(here)[next]);
         }
     }
 

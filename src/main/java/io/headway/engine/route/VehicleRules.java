@@ -9,6 +9,8 @@ import io.headway.engine.model.Vehicle;
 import io.headway.engine.model.WorkCalendar;
 import io.headway.engine.route.timing.Driver;
 import io.headway.engine.route.timing.WorkClock;
+import java.util.BitSet;
+import java.util.Map;
 
 /** What screens and evaluation read of one class of vehicles. Times are readings of its {@link WorkClock}. */
 final class VehicleRules {
@@ -33,7 +35,8 @@ final class VehicleRules {
     /** For each request, whether pins, features and size allow it on board. */
     final boolean[] admits;
 
-    VehicleRules(Rules rules, int index, WorkClock clock) {
+    /** @param admissions the tables of earlier classes, shared so that a large fleet's stay in the cache */
+    VehicleRules(Rules rules, int index, WorkClock clock, Map<BitSet, boolean[]> admissions) {
         Problem problem = rules.problem();
         vehicle = problem.vehicle(index);
         driver = new Driver(vehicle, clock, problem.policy().guaranteeWeight());
@@ -58,10 +61,16 @@ final class VehicleRules {
         mostStops = totals.stops();
         capped = (totals.driving() != Limits.NO_LIMIT || totals.distance() != Limits.NO_LIMIT)
                 && vehicle.calendar().breaks().stream().allMatch(pause -> pause.kind() == WorkCalendar.Kind.ROADSIDE);
-        admits = new boolean[problem.requests().size()];
-        for (int r = 0; r < admits.length; r++) {
-            admits[r] = problem.allows(index, r) && fits(rules, r);
+        int requests = problem.requests().size();
+        BitSet admitted = new BitSet(requests);
+        for (int r = 0; r < requests; r++) {
+            admitted.set(r, problem.allows(index, r) && fits(rules, r));
         }
+        admits = admissions.computeIfAbsent(admitted, key -> {
+            boolean[] table = new boolean[requests];
+            key.stream().forEach(r -> table[r] = true);
+            return table;
+        });
     }
 
     private static boolean hasPlainRules(Vehicle vehicle, Problem problem) {

@@ -36,10 +36,20 @@ public final class Choices {
             scope.add(vehicle);
         }
         version = -1;
+        refresh();
     }
 
     public boolean includes(int vehicle) {
         return scope.contains(vehicle);
+    }
+
+    /** Whether a vehicle takes part and could be given a request now. */
+    public boolean offers(int vehicle, boolean mayOpen) {
+        return includes(vehicle) && (draft.used.contains(vehicle) || (mayOpen && isIdle(vehicle)));
+    }
+
+    private boolean isIdle(int vehicle) {
+        return draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null;
     }
 
     /** The present routes, those in use first. The array is reused, and filled as far as {@link #count}. */
@@ -79,6 +89,11 @@ public final class Choices {
         return count;
     }
 
+    /** What {@link #count} was when last asked: a good guess, which is free however many vehicles there are. */
+    public int lastCount() {
+        return count;
+    }
+
     public int usedCount() {
         refresh();
         return usedCount;
@@ -107,9 +122,7 @@ public final class Choices {
         classesSeen.clear();
         for (int s = 0; s < scope.size() && classesSeen.size() < draft.problem.classes(); s++) {
             int vehicle = scope.get(s);
-            if (draft.mayOpen(vehicle)
-                    && draft.routeOrNull(vehicle) != null
-                    && classesSeen.add(draft.problem.classOf(vehicle))) {
+            if (isIdle(vehicle) && classesSeen.add(draft.problem.classOf(vehicle))) {
 
                 put(count++, vehicle);
             }

@@ -46,6 +46,7 @@ public final class Draft {
     private final int[] vehicleOf;
     private final int[] requestOf;
     private final int[] truckOf;
+    private final int[] depotOf;
     private final Map<Integer, Integer> truckNumbers = new HashMap<>();
     private final int[] routesOfTruck;
     private final int[] roomAtDepot;
@@ -74,6 +75,7 @@ public final class Draft {
         empty = new Route[vehicles];
         committed = new Route[vehicles];
         truckOf = new int[vehicles];
+        depotOf = problem.vehicles().stream().mapToInt(Vehicle::depot).toArray();
         for (int v = 0; v < vehicles; v++) {
             Route none = evaluator.route(new Tour(v));
             empty[v] = none;
@@ -135,7 +137,7 @@ public final class Draft {
 
     /** Whether a vehicle's truck is free, and its depot has room for one more route. */
     public boolean mayOpen(int vehicle) {
-        int depot = problem.vehicle(vehicle).depot();
+        int depot = depotOf[vehicle];
         return routesOfTruck[truckOf[vehicle]] == 0 && (depot == Vehicle.NO_DEPOT || roomAtDepot[depot] > 0);
     }
 
@@ -216,7 +218,7 @@ public final class Draft {
         }
         overbooked -= excess(vehicle);
         routesOfTruck[truckOf[vehicle]] += change;
-        int depot = problem.vehicle(vehicle).depot();
+        int depot = depotOf[vehicle];
         if (depot != Vehicle.NO_DEPOT) {
             roomAtDepot[depot] -= change;
         }
@@ -224,7 +226,7 @@ public final class Draft {
     }
 
     private int excess(int vehicle) {
-        int depot = problem.vehicle(vehicle).depot();
+        int depot = depotOf[vehicle];
         return Math.max(0, routesOfTruck[truckOf[vehicle]] - 1)
                 + (depot == Vehicle.NO_DEPOT ? 0 : Math.max(0, -roomAtDepot[depot]));
     }

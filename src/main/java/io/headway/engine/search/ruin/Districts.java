@@ -20,24 +20,37 @@ import org.jspecify.annotations.Nullable;
  * it back, so a trial costs the same however large the plan is.
  */
 final class Districts {
-    private static final int STOPS = 250;
-    private static final int FEWEST_ROUTES = 4;
-    private static final int IDLE_VEHICLES = 8;
+    /** Routes range widely, so a district must be large before most of those that pass its centre belong to it. */
+    private static final int MOST_STOPS = 3000;
 
-    /** Vehicles, and absent requests, that one thread has to itself. */
-    record District(List<Integer> vehicles, List<Integer> requests, int stops, long generation) {}
+    private static final int FEWEST_STOPS = 250;
+
+    /** Trials begin only at the stops nearest to the centre, whose neighbours are all at hand. */
+    private static final int FOCUS_STOPS = 80;
+
+    private static final int STOPS_PER_IDLE_VEHICLE = 30;
+
+    /** What the threads leave unclaimed gives the next one a choice. */
+    private static final double SHARE_CLAIMED = 0.8;
+
+    private static final int FEWEST_ROUTES = 4;
+
+    /** Vehicles, and absent requests, that one thread has to itself, and the stops at which its trials begin. */
+    record District(List<Integer> vehicles, List<Integer> requests, List<Integer> focus, long generation) {}
 
     private final Problem problem;
     private final Geography geography;
+    private final int size;
     private final Draft plan;
     private final boolean[] vehicleClaimed;
     private final boolean[] requestClaimed;
     private long generation;
     private @Nullable Solution known;
 
-    Districts(Rules rules, Geography geography) {
+    Districts(Rules rules, Geography geography, int threads) {
         this.geography = geography;
         problem = rules.problem();
+        size = Math.max(FEWEST_STOPS, Math.min(MOST_STOPS, (int) (SHARE_CLAIMED * problem.stopCount() / threads)));
         plan = new Draft(new Evaluator(rules));
         vehicleClaimed = new boolean[problem.vehicles().size()];
         requestClaimed = new boolean[problem.requests().size()];
@@ -45,7 +58,7 @@ final class Districts {
 
     /** Whether a plan is large enough to give two threads a district each. */
     static boolean suit(Problem problem, Solution plan) {
-        return problem.stopCount() >= 2 * STOPS && plan.tours().size() >= 3 * FEWEST_ROUTES;
+        return problem.stopCount() >= 2 * FEWEST_STOPS && plan.tours().size() >= 3 * FEWEST_ROUTES;
     }
 
     /** Starts again from another plan. Districts that are out are forgotten. */
@@ -73,11 +86,14 @@ final class Districts {
         double[] distance = new double[vehicleClaimed.length];
         Arrays.setAll(distance, v -> distance(v, place, centre) * (1 + 0.5 * random.nextDouble()));
         List<Integer> vehicles = new ArrayList<>();
+
         int stops = 0;
         int routes = 0;
         for (int vehicle : nearestFirst(vehicleClaimed, distance)) {
             boolean used = plan.used.contains(vehicle);
-            if (used ? stops < STOPS || routes < FEWEST_ROUTES : vehicles.size() - routes < IDLE_VEHICLES) {
+            if (used
+                    ? stops < size || routes < FEWEST_ROUTES
+                    : vehicles.size() - routes < size / STOPS_PER_IDLE_VEHICLE) {
                 vehicles.add(vehicle);
                 vehicleClaimed[vehicle] = true;
                 stops += used ? plan.route(vehicle).size() : 0;
@@ -88,10 +104,21 @@ final class Districts {
                 .filter(r -> !requestClaimed[r] && !hopeless[r])
                 .boxed()
                 .sorted(Comparator.comparingInt(r -> geography.time(place, problem.firstStop(r))))
-                .limit(Math.max(1, (long) plan.absent.size() * STOPS / Math.max(1, plan.stops())))
+                .limit(Math.max(1, (long) plan.absent.size() * size / Math.max(1, plan.stops())))
                 .toList();
         requests.forEach(r -> requestClaimed[r] = true);
-        return new District(vehicles, requests, stops, generation);
+        return new District(vehicles, requests, focus(vehicles, place), generation);
+    }
+
+    private List<Integer> focus(List<Integer> vehicles, int place) {
+        return vehicles.stream()
+                .filter(plan.used::contains)
+                .flatMapToInt(v -> Arrays.stream(plan.route(v).tour().stops()))
+                .mapToLong(stop -> (long) geography.time(place, stop) << 32 | stop)
+                .sorted()
+                .limit(FOCUS_STOPS)
+                .mapToObj(entry -> (int) entry)
+                .toList();
     }
 
     private static int[] nearestFirst(boolean[] claimed, double[] distance) {

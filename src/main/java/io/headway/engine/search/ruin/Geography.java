@@ -34,6 +34,7 @@ public final class Geography {
     private final Problem problem;
     private final Matrix times;
     private final int[] place;
+    private final int[] startPlace;
     private final AtomicReferenceArray<int[]> neighbours;
     private final AtomicReferenceArray<int[]> companions;
     private final AtomicReferenceArray<int[]> vehiclesNear;
@@ -59,8 +60,10 @@ public final class Geography {
         service = IntStream.range(0, place.length)
                 .map(stop -> problem.stop(stop).service())
                 .toArray();
-        int[] starts = problem.vehicles().stream()
+        startPlace = problem.vehicles().stream()
                 .mapToInt(vehicle -> vehicle.start().place())
+                .toArray();
+        int[] starts = Arrays.stream(startPlace)
                 .filter(start -> start != Vehicle.NOWHERE)
                 .distinct()
                 .limit(NEIGHBOURS)
@@ -114,7 +117,12 @@ public final class Geography {
         int[] known = neighbours.get(stop);
         if (known == null) {
             int[] from = times.from(place[stop]);
-            known = nearest(place.length, stop, NEIGHBOURS, other -> from[place[other]] + mismatch(stop, other) / 2);
+            known = nearest(
+                    place.length,
+                    stop,
+                    NEIGHBOURS,
+                    other -> from[place[other]],
+                    other -> from[place[other]] + mismatch(stop, other) / 2);
             neighbours.set(stop, known);
         }
         return known;
@@ -124,23 +132,30 @@ public final class Geography {
     public int[] companions(int request) {
         int[] known = companions.get(request);
         if (known == null) {
-            known = nearest(companions.length(), request, COMPANIONS, other -> remoteness(request, other));
+            known = nearest(
+                    companions.length(),
+                    request,
+                    COMPANIONS,
+                    other -> remoteness(request, other, false),
+                    other -> remoteness(request, other, true));
             companions.set(request, known);
         }
         return known;
     }
 
     /** Both ends of a request must find a place, so each counts with the nearer end of the other request. */
-    private long remoteness(int request, int other) {
+    private long remoteness(int request, int other, boolean timed) {
         int first = problem.firstStop(other);
         int last = problem.lastStop(other);
-        long pickup = Math.min(gap(problem.firstStop(request), first), gap(problem.firstStop(request), last));
-        long delivery = Math.min(gap(problem.lastStop(request), first), gap(problem.lastStop(request), last));
+        long pickup =
+                Math.min(gap(problem.firstStop(request), first, timed), gap(problem.firstStop(request), last, timed));
+        long delivery =
+                Math.min(gap(problem.lastStop(request), first, timed), gap(problem.lastStop(request), last, timed));
         return Math.min(pickup, delivery) + (long) (FARTHER_END_WEIGHT * Math.max(pickup, delivery));
     }
 
-    private long gap(int stop, int other) {
-        return times.from(place[stop])[place[other]] + mismatch(stop, other);
+    private long gap(int stop, int other, boolean timed) {
+        return times.from(place[stop])[place[other]] + (timed ? mismatch(stop, other) : 0);
     }
 
     /** The lateness, and some of the waiting, that two stops cause one another in the better of their two orders. */
@@ -161,24 +176,34 @@ public final class Geography {
     int[] vehiclesNear(int request) {
         int[] known = vehiclesNear.get(request);
         if (known == null) {
-            int stop = problem.firstStop(request);
+            int[] to = times.to(place[problem.firstStop(request)]);
             known = nearest(
                     problem.vehicles().size(),
                     0,
                     VEHICLES,
-                    v -> time(problem.vehicle(v).start().place(), stop));
+                    v -> 0,
+                    v -> startPlace[v] == Vehicle.NOWHERE ? 0 : to[startPlace[v]]);
             vehiclesNear.set(request, known);
         }
         return known;
     }
 
-    /** Counting on from {@code first} puts it before its equals, and spreads the ties among things at one place. */
-    private static int[] nearest(int count, int first, int wanted, IntToLongFunction distance) {
+    /**
+     * Counting on from {@code first} puts it before its equals, and spreads the ties among things at one place.
+     *
+     * @param atLeast never above the distance, and quicker to work out
+     */
+    private static int[] nearest(
+            int count, int first, int wanted, IntToLongFunction atLeast, IntToLongFunction distance) {
         long[] best = new long[2 * wanted];
         int size = 0;
         long worst = Long.MAX_VALUE;
         for (int offset = 0; offset < count; offset++) {
-            long entry = Math.min(Integer.MAX_VALUE, distance.applyAsLong((first + offset) % count)) << 32 | offset;
+            int index = first + offset - (first + offset < count ? 0 : count);
+            if (atLeast.applyAsLong(index) > worst >> 32) {
+                continue;
+            }
+            long entry = Math.min(Integer.MAX_VALUE, distance.applyAsLong(index)) << 32 | offset;
             if (entry < worst) {
                 best[size++] = entry;
             }

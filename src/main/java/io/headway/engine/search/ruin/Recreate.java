@@ -24,7 +24,7 @@ final class Recreate {
     private static final int FARTHER_ROUTES = 12;
 
     private static final int FEW_ROUTES = 8;
-    private static final double THOROUGH_RATE = 0.05;
+    private static final double THOROUGH_RATE = 0.02;
 
     private static final Order[] ORDERS = {
         Order.LARGEST,
@@ -144,9 +144,8 @@ final class Recreate {
         if (carrier[request] != Draft.UNASSIGNED) {
             return insertInto(carrier[request], request, ceiling);
         }
-        int count = mayOpen ? choices.count() : choices.usedCount();
-        if (count <= FEW_ROUTES || thorough) {
-            return insert(choices.routes(), count, request, ceiling);
+        if (thorough || choices.lastCount() <= FEW_ROUTES) {
+            return insert(choices.routes(), mayOpen ? choices.count() : choices.usedCount(), request, ceiling);
         }
         return insert(few, gatherNear(request, mayOpen), request, ceiling)
                 || (ceiling > 0 && insert(few, gatherFarther(request), request, ceiling));
@@ -202,10 +201,7 @@ final class Recreate {
     }
 
     private void gather(int vehicle, boolean mayOpen) {
-        if (!gathered.contains(vehicle)
-                && choices.includes(vehicle)
-                && (draft.used.contains(vehicle)
-                        || (mayOpen && draft.mayOpen(vehicle) && draft.routeOrNull(vehicle) != null))) {
+        if (!gathered.contains(vehicle) && choices.offers(vehicle, mayOpen)) {
             few[gathered.size()] = draft.route(vehicle);
             gathered.add(vehicle);
         }

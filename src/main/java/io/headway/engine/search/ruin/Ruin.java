@@ -11,10 +11,19 @@ import org.jspecify.annotations.Nullable;
 final class Ruin {
     private static final double MEAN_STOPS = 9;
     private static final double LONGEST_STRING = 10;
+
+    /** Emptying half a route drags in work that lies far from the centre, so most strings are a small part of one. */
+    private static final double SHALLOW_RATE = 0.75;
+
+    private static final double SHALLOW_SHARE = 0.25;
+    private static final double SHORTEST_LIMIT = 2;
+
     private static final double SPLIT_RATE = 0.5;
     private static final double SPLIT_DEPTH = 0.1;
     /** A route that does not fit its new vehicle loses a request at a time, up to so many. */
     private static final int MOST_SHED = 3;
+
+    private static final int FEW_CLASSES = 8;
 
     /** The requests that the last ruin took out. */
     final IntSet removed;
@@ -25,6 +34,7 @@ final class Ruin {
     private final SplittableRandom random;
     private final IntSet visited;
     private final boolean[] marked;
+    private int[] focus = {};
 
     Ruin(Draft draft, Choices choices, Geography geography, SplittableRandom random) {
         this.draft = draft;
@@ -36,20 +46,29 @@ final class Ruin {
         marked = new boolean[draft.problem.requests().size()];
     }
 
+    /** From now on ruins begin at these stops. */
+    void focusOn(int[] stops) {
+        focus = stops;
+    }
+
+    void focusOnAll() {
+        focus = new int[0];
+    }
+
     /** A stop of a route in use, or -1 if there is none. */
     int anyStop() {
-        int routes = choices.usedCount();
-        if (routes == 0) {
-            return -1;
-        }
         for (int attempt = 0; attempt < 8; attempt++) {
-            int stop = random.nextInt(draft.problem.stopCount());
+            int stop =
+                    focus.length == 0 ? random.nextInt(draft.problem.stopCount()) : focus[random.nextInt(focus.length)];
             int vehicle = draft.vehicleOf(draft.requestOf(stop));
             if (vehicle != Draft.UNASSIGNED && choices.includes(vehicle)) {
                 return stop;
             }
         }
-        Route route = draft.route(choices.vehicle(random.nextInt(routes)));
+        if (choices.usedCount() == 0) {
+            return -1;
+        }
+        Route route = draft.route(choices.vehicle(random.nextInt(choices.usedCount())));
         return route.stop(random.nextInt(route.size()));
     }
 
@@ -63,8 +82,13 @@ final class Ruin {
         if (centre < 0 || draft.used.size() == 0) {
             return;
         }
-        double longest = Math.min(LONGEST_STRING, (double) draft.stops() / draft.used.size());
-        int strings = (int) (1 + random.nextDouble() * (4 * MEAN_STOPS / (1 + longest) - 1));
+        double meanRoute = (double) draft.stops() / draft.used.size();
+        boolean shallow = random.nextDouble() < SHALLOW_RATE;
+        double longest = Math.min(
+                Math.min(LONGEST_STRING, meanRoute),
+                shallow ? Math.max(SHORTEST_LIMIT, SHALLOW_SHARE * meanRoute) : meanRoute);
+        double meanStops = shallow ? MEAN_STOPS * Math.sqrt(longest / LONGEST_STRING) : MEAN_STOPS;
+        int strings = (int) (1 + random.nextDouble() * (4 * meanStops / (1 + longest) - 1));
         for (int stop : geography.neighbours(centre)) {
             int vehicle = draft.vehicleOf(draft.requestOf(stop));
             if (vehicle != Draft.UNASSIGNED && choices.includes(vehicle) && visited.add(vehicle)) {
@@ -109,12 +133,16 @@ final class Ruin {
 
     /** Hands a route to a vehicle of another class, which gives its own in return if it has one. */
     boolean swapRoutes() {
-        if (choices.usedCount() == 0) {
+        int stop = anyStop();
+        if (stop < 0) {
             return false;
         }
-        int one = choices.vehicle(random.nextInt(choices.usedCount()));
-        int other = choices.vehicle(random.nextInt(choices.count()));
-        if (draft.problem.classOf(one) == draft.problem.classOf(other) || carriesGoods(one) || carriesGoods(other)) {
+        int one = draft.vehicleOf(draft.requestOf(stop));
+        int other = rival(draft.route(one));
+        if (other == Draft.UNASSIGNED
+                || draft.problem.classOf(one) == draft.problem.classOf(other)
+                || carriesGoods(one)
+                || carriesGoods(other)) {
             return false;
         }
         removed.clear();
@@ -127,6 +155,16 @@ final class Ruin {
         draft.replace(other, given);
         draft.replace(one, taken);
         return true;
+    }
+
+    /** A vehicle to hand a route to: any if there are few classes, and else one that starts near it. */
+    private int rival(Route route) {
+        if (draft.problem.classes() <= FEW_CLASSES) {
+            return choices.vehicle(random.nextInt(choices.count()));
+        }
+        int[] near = geography.vehiclesNear(draft.requestOf(route.stop(random.nextInt(route.size()))));
+        int vehicle = near[random.nextInt(near.length)];
+        return choices.offers(vehicle, true) ? vehicle : Draft.UNASSIGNED;
     }
 
     private boolean carriesGoods(int vehicle) {

@@ -34,13 +34,20 @@ public final class Search {
 
     private int round = -1;
     private double arcCost;
+    private boolean fleetIsTight;
     private boolean inDistricts;
 
     /**
      * @param pool takes good routes, from any thread
      * @param progress how much of the run's budget is spent, from 0 to 1
      */
-    public Search(Rules rules, Incumbent incumbent, boolean[] hopeless, Consumer<Route> pool, DoubleSupplier progress) {
+    public Search(
+            Rules rules,
+            Incumbent incumbent,
+            boolean[] hopeless,
+            Consumer<Route> pool,
+            DoubleSupplier progress,
+            int threads) {
         this.rules = rules;
         this.incumbent = incumbent;
         this.hopeless = hopeless.clone();
@@ -51,7 +58,7 @@ public final class Search {
                 progress,
                 rules.problem().stopCount(),
                 vehiclesDominate(first) && !Districts.suit(rules.problem(), first));
-        districts = new Districts(rules, geography);
+        districts = new Districts(rules, geography, threads);
     }
 
     public Searcher newSearcher(SplittableRandom random) {
@@ -68,6 +75,7 @@ public final class Search {
             round = number;
             Solution best = incumbent.best();
             arcCost = arcCost(rules.problem(), best);
+            fleetIsTight = vehiclesDominate(best);
             inDistricts = Districts.suit(rules.problem(), best);
             if (inDistricts) {
                 districts.restart(best);
@@ -78,6 +86,10 @@ public final class Search {
 
     synchronized double arcCost() {
         return arcCost;
+    }
+
+    synchronized boolean fleetIsTight() {
+        return fleetIsTight;
     }
 
     synchronized double temperature(Rounds.Stage stage) {
@@ -104,7 +116,7 @@ public final class Search {
     }
 
     /** Whether a vehicle costs so much more than its route that annealing alone would never trade distance for one. */
-    boolean vehiclesDominate(Solution plan) {
+    private boolean vehiclesDominate(Solution plan) {
         Problem problem = rules.problem();
         return fixedCost(problem, plan.tours().stream().map(Tour::vehicle)) > 2 * runningCost(problem, plan);
     }

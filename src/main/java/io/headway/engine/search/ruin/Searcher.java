@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's share of a {@link Search}. */
 public final class Searcher {
     private static final int TRIALS_A_STEP = 64;
-    private static final int DISTRICT_TRIALS_PER_STOP = 4;
+    private static final int DISTRICT_TRIALS_PER_STOP = 6;
 
     /** From this point of the cooling on, a thread gives up its own plan for a better one from elsewhere. */
     private static final double FOLLOW_FROM = 0.7;
@@ -116,12 +116,12 @@ public final class Searcher {
         seen = plan;
         draft.load(plan);
         bench.choices().limitTo(IntStream.range(0, problem.vehicles().size()).toArray());
+        bench.ruin().focusOnAll();
         begin(plan.unassigned().stream().mapToInt(Integer::intValue).filter(r -> !search.hopeless[r]));
     }
 
     private void begin(IntStream absent) {
-        Solution best = incumbent.best();
-        annealer.begin(absent, search.arcCost(), search.vehiclesDominate(best));
+        annealer.begin(absent, search.arcCost(), search.fleetIsTight());
     }
 
     private void annealWhole(Stage stage, Budget budget) {
@@ -145,7 +145,7 @@ public final class Searcher {
     /** Whether annealing could not be expected to catch up with a plan. */
     private boolean isOutclassedBy(Solution plan) {
         return (draft.compareService(plan) > 0 && !annealer.isAway())
-                || (plan.tours().size() < draft.used.size() && search.vehiclesDominate(plan));
+                || (plan.tours().size() < draft.used.size() && search.fleetIsTight());
     }
 
     private void annealDistrict(Stage stage, Budget budget) {
@@ -156,9 +156,11 @@ public final class Searcher {
         bench.choices()
                 .limitTo(
                         district.vehicles().stream().mapToInt(Integer::intValue).toArray());
+        bench.ruin()
+                .focusOn(district.focus().stream().mapToInt(Integer::intValue).toArray());
         begin(district.requests().stream().mapToInt(Integer::intValue));
         double temperature = search.temperature(stage);
-        for (; trials <= DISTRICT_TRIALS_PER_STOP * district.stops() && !budget.expired(); trials++) {
+        for (; trials <= DISTRICT_TRIALS_PER_STOP * district.focus().size() && !budget.expired(); trials++) {
             if (annealer.trial(temperature)) {
                 keep(stage);
             }
