@@ -3,7 +3,7 @@ package io.headway.engine;
 import java.time.Duration;
 import java.util.OptionalDouble;
 
-/** Watches a run, and can end it. It is called on the thread that asked for the solution. */
+/** Watches a run, and can end it. Unless a method says otherwise, it is called on the thread that asked for the solution. */
 public interface Observer {
     Observer NONE = new Observer() {};
 
@@ -17,4 +17,7 @@ public interface Observer {
     default boolean stopRequested() {
         return false;
     }
+
+    /** Called on each thread of the search as it begins. These end with the run. */
+    default void threadBegins() {}
 }

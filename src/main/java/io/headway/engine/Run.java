@@ -53,7 +53,7 @@ final class Run implements Budget {
         if (rules.problem().requests().isEmpty() || rules.problem().vehicles().isEmpty()) {
             incumbent.proveOptimal();
         } else {
-            watch(start(tasks(columns)), observer);
+            watch(start(tasks(columns), observer), observer);
         }
         synchronized (incumbent) {
             best = incumbent.best();
@@ -108,12 +108,13 @@ final class Run implements Budget {
         }
     }
 
-    private CountDownLatch start(List<Runnable> tasks) {
+    private CountDownLatch start(List<Runnable> tasks, Observer observer) {
         CountDownLatch running = new CountDownLatch(tasks.size());
         for (Runnable task : tasks) {
             Thread thread = new Thread(
                     () -> {
                         try {
+                            observer.threadBegins();
                             task.run();
                         } catch (RuntimeException | Error thrown) {
                             failure.compareAndSet(null, thrown);

@@ -9,9 +9,7 @@ import io.headway.fleet.event.FleetSaved;
 import io.headway.fleet.store.FleetRepository;
 import io.headway.fleet.store.FleetRow;
 import io.headway.fleet.store.Rows;
-import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,19 +27,19 @@ public class Fleets {
 
     private final FleetRepository repository;
     private final Rows rows;
-    private final Clock realClock;
+    private final Stamps stamps;
     private final ApplicationEventPublisher events;
     private final ObjectProvider<CatchUp> catchUp;
 
     Fleets(
             FleetRepository repository,
             Rows rows,
-            Clock realClock,
+            Stamps stamps,
             ApplicationEventPublisher events,
             ObjectProvider<CatchUp> catchUp) {
         this.repository = repository;
         this.rows = rows;
-        this.realClock = realClock;
+        this.stamps = stamps;
         this.events = events;
         this.catchUp = catchUp;
     }
@@ -68,14 +66,20 @@ public class Fleets {
     /** Waits for the fleet's other writers, and keeps them out until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Fleet lock(String id) {
-        repository.lock(id);
+        stamps.lock(id);
         return get(id);
+    }
+
+    /** The lock, for a writer who changes nothing that a snapshot holds, and so need not outdate remembered ones. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Optional<Fleet> hold(String id) {
+        return repository.hold(id).flatMap(this::find);
     }
 
     /** Locks the fleet and lets {@link CatchUp} run, so that the write that follows sees the present. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Fleet lockUpToNow(String id) {
-        lock(id);
+        stamps.lock(id);
         bringUpToNow(id);
         // A hook may have cached what it saw under the revision so far, and the caller is about to outdate that.
         return lock(id);
@@ -90,8 +94,7 @@ public class Fleets {
     @Transactional(propagation = Propagation.MANDATORY)
     public Optional<Fleet> lockIfPresent(String id) {
         repository.lockName(id);
-        repository.lock(id);
-        return find(id);
+        return stamps.lockIfPresent(id).flatMap(stamp -> find(id));
     }
 
     /** Creates the fleet or replaces its settings. */
@@ -107,7 +110,8 @@ public class Fleets {
         if (settings.equals(before)) {
             return get(id);
         }
-        FleetRow row = before == null ? rows.insert(new FleetRow(id, settings, realTime())) : replace(id, settings);
+        FleetRow row =
+                before == null ? rows.insert(new FleetRow(id, settings, stamps.realTime())) : replace(id, settings);
         rows.write(List.of(row));
         events.publishEvent(new FleetSaved(id, before, settings));
         return get(id);
@@ -139,7 +143,7 @@ public class Fleets {
     private FleetRow replace(String id, FleetSettings settings) {
         lockUpToNow(id);
         FleetRow row = repository.findById(id).orElseThrow();
-        Instant realTime = realTime();
+        Instant realTime = stamps.realTime();
         if (settings.clock() == ClockMode.REAL) {
             row.lastSetting().filter(realTime::isBefore).ifPresent(shown -> {
                 throw Refusal.conflict("The manual clock shows " + shown + ", so the real one would turn time back.");
@@ -150,10 +154,6 @@ public class Fleets {
     }
 
     private Fleet toFleet(FleetRow row) {
-        return row.toFleet(realTime());
-    }
-
-    private Instant realTime() {
-        return realClock.instant().truncatedTo(ChronoUnit.SECONDS);
+        return row.toFleet(stamps.realTime());
     }
 }

@@ -72,6 +72,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("io.headway.engine.lp..")
+                .and()
+                .doNotHaveSimpleName("Niceness")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.sun.jna..")

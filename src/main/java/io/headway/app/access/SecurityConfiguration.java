@@ -26,6 +26,7 @@ import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.server.resource.InvalidBearerTokenException;
@@ -106,6 +107,12 @@ class SecurityConfiguration implements WebMvcConfigurer {
         firewall.getEncodedUrlBlocklist().removeIf(text -> text.matches("(?i)%3b|%5c|%2f%2f|/%2f|%2f/"));
         firewall.getDecodedUrlBlocklist().removeIf(text -> text.matches("(?i);|%3b|%5c|%2f%2f|/%2f|%2f/"));
         return firewall;
+    }
+
+    /** Timing each of its filters would cost every call more than the filters do. */
+    @Bean
+    SecurityObservationSettings noSecurityMeters() {
+        return SecurityObservationSettings.noObservations();
     }
 
     @Bean

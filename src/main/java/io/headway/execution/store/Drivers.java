@@ -11,6 +11,7 @@ import io.headway.execution.Stop;
 import io.headway.execution.live.Amendments;
 import io.headway.execution.live.Reports;
 import io.headway.fleet.Retention;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -28,10 +29,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class Drivers implements Retention {
     private final Operations operations;
     private final JdbcTemplate jdbc;
-    private final java.time.Clock realClock;
+    private final Clock realClock;
     private final ApplicationEventPublisher events;
 
-    Drivers(Operations operations, JdbcTemplate jdbc, java.time.Clock realClock, ApplicationEventPublisher events) {
+    Drivers(Operations operations, JdbcTemplate jdbc, Clock realClock, ApplicationEventPublisher events) {
         this.operations = operations;
         this.jdbc = jdbc;
         this.realClock = realClock;

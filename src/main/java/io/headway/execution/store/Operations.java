@@ -12,6 +12,8 @@ import io.headway.execution.live.Passage;
 import io.headway.fleet.CatchUp;
 import io.headway.fleet.Fleet;
 import io.headway.fleet.Fleets;
+import io.headway.fleet.Stamps;
+import io.headway.fleet.Stamps.Stamp;
 import io.headway.fleet.Vehicle;
 import java.time.Instant;
 import java.util.Collection;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -32,14 +35,20 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Operations implements CatchUp {
     /** A fleet under its lock. Nothing is stored unless {@link #store} is called, and that at most once. */
     public final class Session {
-        private final Fleet fleet;
+        private final String fleet;
+        private final Stamp stamp;
+        private final Optional<Stored> remembered;
         private final Stored stored;
         private final Snapshot present;
 
-        private Session(Fleet fleet, Stored stored) {
+        private Session(String fleet, @Nullable String vehicle) {
             this.fleet = fleet;
-            this.stored = stored;
-            this.present = Passage.advance(stored.snapshot(), fleet.now());
+            stamp = stamps.lock(fleet);
+            remembered = memory.recall(fleet, stamp.revision() - 1);
+            stored = remembered
+                    .flatMap(all -> all.select(vehicle, stamp.now()))
+                    .orElseGet(() -> loadFromTables(fleets.get(fleet), vehicle));
+            present = Passage.advance(stored.snapshot(), stamp.now());
         }
 
         /** The fleet as of now. */
@@ -48,29 +57,39 @@ public class Operations implements CatchUp {
         }
 
         public void store(Snapshot after) {
-            saver.save(fleet.id(), stored, after);
+            saver.save(fleet, stored, after);
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
                 @Override
                 public void afterCommit() {
-                    loader.remember(fleet.id(), fleet.revision(), stored.replacedBy(after));
+                    Stored saved = stored.replacedBy(after);
+                    memory.written(
+                            fleet,
+                            stamp.revision(),
+                            remembered.map(all -> all.updatedBy(stored, saved)).orElse(saved));
                 }
             });
         }
     }
 
     private final Fleets fleets;
+    private final Stamps stamps;
     private final SnapshotLoader loader;
+    private final SnapshotMemory memory;
     private final SnapshotSaver saver;
     private final RouteTables routes;
     private final TransactionTemplate consistentRead;
 
     Operations(
             Fleets fleets,
+            Stamps stamps,
             SnapshotLoader loader,
+            SnapshotMemory memory,
             SnapshotSaver saver,
             RouteTables routes,
-            org.springframework.transaction.PlatformTransactionManager transactions) {
+            PlatformTransactionManager transactions) {
+        this.memory = memory;
         this.fleets = fleets;
+        this.stamps = stamps;
         this.loader = loader;
         this.saver = saver;
         this.routes = routes;
@@ -117,44 +136,45 @@ public class Operations implements CatchUp {
     }
 
     private Stored load(String id, @Nullable String vehicle) {
+        Stamp stamp = stamps.get(id);
+        return memory.recall(id, stamp.revision())
+                .flatMap(all -> all.select(vehicle, stamp.now()))
+                .orElseGet(() -> loadAndRemember(id, vehicle));
+    }
+
+    private Stored loadAndRemember(String id, @Nullable String vehicle) {
         // Inside another's transaction, what is read may never be committed.
         boolean committed = !TransactionSynchronizationManager.isActualTransactionActive();
         return requireNonNull(consistentRead.execute(status -> {
             Fleet fleet = fleets.get(id);
-            Optional<Stored> recalled = recall(fleet, fleet.revision(), vehicle);
-            Stored stored =
-                    recalled.orElseGet(() -> vehicle == null ? loader.whole(fleet) : loader.part(fleet, vehicle));
-            if (committed && recalled.isEmpty()) {
-                loader.remember(id, fleet.revision(), stored);
+            Stored stored = loadFromTables(fleet, vehicle);
+            if (committed) {
+                memory.read(id, fleet.revision(), stored);
             }
             return stored;
         }));
     }
 
-    private Optional<Stored> recall(Fleet fleet, long revision, @Nullable String vehicle) {
-        return loader.recall(fleet, revision)
-                .filter(stored -> vehicle == null || stored.routes().containsKey(vehicle));
+    private Stored loadFromTables(Fleet fleet, @Nullable String vehicle) {
+        return vehicle == null ? loader.whole(fleet) : loader.part(fleet, vehicle);
     }
 
     /** Locks the fleet for the rest of the caller's transaction. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Session open(String id) {
-        Fleet fleet = fleets.lock(id);
-        return new Session(fleet, recall(fleet, fleet.revision() - 1, null).orElseGet(() -> loader.whole(fleet)));
+        return new Session(id, null);
     }
 
-    /** The same for a change to one vehicle, whose snapshot may hold nothing but that vehicle and its requests. */
+    /** The same for a change to one vehicle, whose snapshot holds nothing but that vehicle and its requests. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Session open(String id, String vehicle) {
-        Fleet fleet = fleets.lock(id);
-        return new Session(
-                fleet, recall(fleet, fleet.revision() - 1, vehicle).orElseGet(() -> loader.part(fleet, vehicle)));
+        return new Session(id, vehicle);
     }
 
     /** Stores what the clock has done to the routes, if anything. */
     @Transactional
     public void catchUp(String fleet) {
-        if (routes.anyBehind(fleet, fleets.get(fleet).now())) {
+        if (routes.anyBehind(fleet, stamps.get(fleet).now())) {
             Session session = open(fleet);
             // Not remembered: the write that asked for this follows at the same revision.
             saver.save(fleet, session.stored, session.snapshot());

@@ -36,6 +36,7 @@ class RouteController {
 
     private final Operations operations;
     private final Drivers drivers;
+    private final Turnstile reports = new Turnstile();
 
     RouteController(Operations operations, Drivers drivers) {
         this.operations = operations;
@@ -76,7 +77,7 @@ class RouteController {
     @PostMapping("/vehicles/{id}/events")
     @Operation(summary = "Report an event, and get the route as it then is")
     RouteView reportEvent(@PathVariable String fleet, @PathVariable String id, @RequestBody DriverEvent event) {
-        return drivers.report(fleet, id, event);
+        return reports.inTurn(fleet, () -> drivers.report(fleet, id, event));
     }
 
     @PostMapping("/vehicles/{id}/transfer")

@@ -12,22 +12,15 @@ import io.headway.request.Requests;
 import io.headway.request.StoredRequest;
 import io.headway.travel.RoadService;
 import io.headway.travel.Roads;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** Loads snapshots in the caller's transaction, and remembers the last one of the fleets that are in use. */
+/** Loads snapshots in the caller's transaction. */
 @Component
 class SnapshotLoader {
-    private static final int FLEETS_REMEMBERED = 32;
-
-    private record Remembered(long revision, Stored stored) {}
-
-    private final Map<String, Remembered> remembered = new LinkedHashMap<>(FLEETS_REMEMBERED, 0.75f, true);
     private final Depots depots;
     private final Vehicles vehicles;
     private final Requests requests;
@@ -48,42 +41,6 @@ class SnapshotLoader {
         this.routes = routes;
         this.roads = roads;
         this.currentPlan = currentPlan;
-    }
-
-    /** What was stored at a revision, if it is remembered. */
-    Optional<Stored> recall(Fleet fleet, long revision) {
-        Remembered last;
-        synchronized (remembered) {
-            last = remembered.get(fleet.id());
-        }
-        // A fleet that is deleted and made again counts its revisions anew, but never has the same plan.
-        if (last == null
-                || last.revision != revision
-                || !currentPlan
-                        .idOf(fleet.id())
-                        .equals(Optional.ofNullable(last.stored.snapshot().plan()))) {
-            return Optional.empty();
-        }
-        Snapshot snapshot = last.stored.snapshot();
-        Setup setup = new Setup(
-                fleet.settings(),
-                roadsOf(fleet),
-                snapshot.setup().depots(),
-                snapshot.setup().vehicles());
-        return Optional.of(last.stored.withSnapshot(snapshot.withSetup(setup).at(fleet.now())));
-    }
-
-    /** The caller vouches that this is what was committed at that revision. */
-    void remember(String fleet, long revision, Stored stored) {
-        if (!stored.whole() || stored.snapshot().plan() == null) {
-            return;
-        }
-        synchronized (remembered) {
-            remembered.put(fleet, new Remembered(revision, stored));
-            if (remembered.size() > FLEETS_REMEMBERED) {
-                remembered.remove(remembered.keySet().iterator().next());
-            }
-        }
     }
 
     Stored whole(Fleet fleet) {

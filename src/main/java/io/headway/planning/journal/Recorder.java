@@ -1,7 +1,7 @@
 package io.headway.planning.journal;
 
 import io.headway.api.Actor;
-import io.headway.fleet.Fleets;
+import io.headway.fleet.Stamps;
 import io.headway.planning.node.Signals;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
@@ -20,7 +20,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @Component
 class Recorder {
     private final Journal journal;
-    private final Fleets fleets;
+    private final Stamps stamps;
     private final EntityManager entities;
     private final Signals signals;
     private final ApplicationEventPublisher events;
@@ -28,13 +28,13 @@ class Recorder {
 
     Recorder(
             Journal journal,
-            Fleets fleets,
+            Stamps stamps,
             EntityManager entities,
             Signals signals,
             ApplicationEventPublisher events,
             Clock clock) {
         this.journal = journal;
-        this.fleets = fleets;
+        this.stamps = stamps;
         this.entities = entities;
         this.signals = signals;
         this.events = events;
@@ -49,7 +49,7 @@ class Recorder {
         @Override
         public void beforeCommit(boolean readOnly) {
             entities.flush();
-            byFleet.forEach((fleet, deeds) -> fleets.find(fleet).ifPresent(found -> write(fleet, found.now(), deeds)));
+            byFleet.forEach((fleet, deeds) -> stamps.find(fleet).ifPresent(found -> write(fleet, found.now(), deeds)));
         }
     }
 

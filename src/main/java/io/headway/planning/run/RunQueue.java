@@ -57,7 +57,7 @@ public class RunQueue {
     public record Claim(String fleet, Run run) {}
 
     public Run request(String fleetId, RunRequest options) {
-        Fleet fleet = fleets.lock(fleetId);
+        Fleet fleet = hold(fleetId);
         if (queued(fleetId).size() >= MOST_QUEUED) {
             throw Refusal.tooMany(
                     "The fleet has reached its limit of " + MOST_QUEUED + " queued runs. Wait, or stop one.");
@@ -67,7 +67,7 @@ public class RunQueue {
 
     /** Queues a run unless one is waiting already: that one will see whatever called for this one. */
     void trigger(String fleetId, Trigger trigger, Duration delay) {
-        Fleet fleet = fleets.lock(fleetId);
+        Fleet fleet = hold(fleetId);
         if (queued(fleetId).isEmpty()) {
             add(fleet, trigger, RunRequest.DEFAULTS, delay);
         }
@@ -75,7 +75,7 @@ public class RunQueue {
 
     /** Cancels a queued run, tells a running one to end with its best plan, and leaves an ended one as it is. */
     public Run stop(String fleet, UUID id) {
-        fleets.lock(fleet);
+        hold(fleet);
         RunEntity run = runs.findByFleetIdAndId(fleet, id).orElseThrow(() -> Refusal.notFound("run", id));
         if (run.status() == Status.QUEUED) {
             run.end(Status.CANCELLED, null, now());
@@ -122,7 +122,7 @@ public class RunQueue {
 
     /** Gives the fleet's next run its task, if it lacks one, as after a restore. */
     public void resume(String fleet) {
-        fleets.lock(fleet);
+        hold(fleet);
         scheduleNext(fleet);
     }
 
@@ -160,7 +160,11 @@ public class RunQueue {
     }
 
     private Optional<RunEntity> locked(UUID id) {
-        return runs.fleetOf(id).flatMap(fleets::lockIfPresent).flatMap(fleet -> runs.findById(id));
+        return runs.fleetOf(id).flatMap(fleets::hold).flatMap(fleet -> runs.findById(id));
+    }
+
+    private Fleet hold(String fleet) {
+        return fleets.hold(fleet).orElseThrow(() -> Refusal.notFound("fleet", fleet));
     }
 
     private Instant now() {

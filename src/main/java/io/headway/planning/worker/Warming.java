@@ -36,6 +36,11 @@ class Warming implements Observer {
     }
 
     @Override
+    public void threadBegins() {
+        Niceness.lowerThisThread();
+    }
+
+    @Override
     public boolean stopRequested() {
         return cores.runs() > 0 || cores.closing();
     }

@@ -44,6 +44,11 @@ final class Watch implements Observer, AutoCloseable {
     }
 
     @Override
+    public void threadBegins() {
+        Niceness.lowerThisThread();
+    }
+
+    @Override
     public boolean stopRequested() {
         return order != Order.GO_ON || nodeStopping.getAsBoolean();
     }
