@@ -4,12 +4,19 @@ import static io.headway.testing.Api.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.headway.api.Json;
+import io.headway.testing.ServiceProcess;
 import io.headway.testing.ServiceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
@@ -57,5 +64,19 @@ class OperationsTest extends ServiceTest {
                                 "headway_plan_gap",
                                 "headway_run_duration_seconds",
                                 "headway_queue_age"));
+    }
+
+    @Test
+    void aRunsProblemIsReplayedBySolve(@TempDir Path folder) throws IOException {
+        JsonNode run = run(false);
+        Path file = Files.writeString(
+                folder.resolve("run.json"),
+                api.get(fleet + "/runs/" + run.get("id").stringValue() + "/problem")
+                        .text());
+        ServiceProcess.Outcome replay = ServiceProcess.run(List.of("solve", file.toString(), "--time-limit", "3s"));
+        assertThat(replay.exitCode()).as(replay::err).isZero();
+        assertThat(Json.tree(replay.out()).get("objective").asDouble())
+                .isPositive()
+                .isEqualTo(run.get("objective").asDouble());
     }
 }

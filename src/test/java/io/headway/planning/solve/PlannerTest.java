@@ -96,6 +96,23 @@ class PlannerTest {
     }
 
     @Test
+    void aDiscountOnDepotLegsSendsOutASecondVehicle() {
+        // One truck or two drive 240 km, so the fixed cost of 5 decides. The discount saves two trucks 40, and one 20.
+        Map.of(0.0, 1, 0.3, 2).forEach((discount, trucks) -> {
+            Line line = new Line("'planning': {'depotLegDiscount': " + discount + "}")
+                    .with(new Depot("yard", km(100), false, null))
+                    .with(order("east", task(140), task(160)))
+                    .with(order("west", task(60), task(40)));
+            List.of("t1", "t2")
+                    .forEach(id -> line.with(Vehicle.of(id)
+                            .depot("yard")
+                            .capacity(pallets(10))
+                            .costs(new VehicleCosts(5, 1.0, 0, 0, 0))));
+            assertThat(line.propose().totals().vehicles()).isEqualTo(trucks);
+        });
+    }
+
+    @Test
     void aChangePenaltyKeepsARequestWhereItIsAndTheGainSaysWhatARunSaves() {
         Map.of(199, 1.0, 201, 0.0).forEach((penalty, gain) -> {
             Line line = new Line("'planning': {'changePenalty': " + penalty + "}")
