@@ -49,6 +49,11 @@ public record Route(
         return joined(head, tail);
     }
 
+    /** Whether runs and quotes may change its tail. */
+    public boolean takesWork() {
+        return !locked && !condition.brokenDown();
+    }
+
     public @Nullable Stop next() {
         if (!head.isEmpty()) {
             return head.get(0);

@@ -7,6 +7,8 @@ import io.headway.fleet.Amounts;
 import io.headway.travel.Location;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +114,11 @@ public record Stop(
         public boolean atRisk() {
             return risk != null;
         }
+    }
+
+    /** The pickups and deliveries among some stops, in their order. */
+    public static List<TaskRef> tasks(List<Stop> stops) {
+        return stops.stream().map(Stop::task).filter(Objects::nonNull).toList();
     }
 
     public @Nullable String request() {

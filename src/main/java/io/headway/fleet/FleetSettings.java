@@ -49,10 +49,6 @@ public record FleetSettings(
         this.workRules = requireNonNullElse(workRules, WorkRules.NONE);
     }
 
-    public FleetSettings withTravel(TravelSettings other) {
-        return new FleetSettings(timeZone, clock, execution, other, planning, workRules);
-    }
-
     public FleetSettings withPlanning(PlanningSettings other) {
         return new FleetSettings(timeZone, clock, execution, travel, other, workRules);
     }

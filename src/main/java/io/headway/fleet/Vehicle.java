@@ -103,6 +103,11 @@ public record Vehicle(
         return depot == null ? depots : List.of(depot);
     }
 
+    /** Whether its trips end where they began. */
+    public boolean endsAtHome() {
+        return end == null && !openEnd;
+    }
+
     /** The fleet's work rules with this vehicle's exceptions. */
     public WorkRules rulesIn(FleetSettings fleet) {
         return workRules.applyTo(fleet.workRules());

@@ -4,7 +4,6 @@ import io.headway.api.FieldError;
 import io.headway.api.Json;
 import io.headway.api.Refusal;
 import java.util.List;
-import java.util.Objects;
 
 /** What may still be done to a request in each status. */
 final class LifeCycle {
@@ -29,8 +28,7 @@ final class LifeCycle {
     }
 
     private static boolean differsOnlyInDeliveries(Request before, Request after) {
-        return Objects.equals(before.pickup(), after.pickup())
-                && before.toBuilder().deliveries(after.deliveries()).build().equals(after);
+        return before.toBuilder().deliveries(after.deliveries()).build().equals(after);
     }
 
     private static Refusal refusal(StoredRequest stored, String consequence, String mend) {

@@ -146,4 +146,9 @@ public record Request(
             return new Request(id, requires, priority, penalty, pinnedTo, maxRide, pickup, deliveries);
         }
     }
+
+    /** Whether no pin keeps it from this vehicle. */
+    public boolean mayGoWith(String vehicle) {
+        return pinnedTo == null || pinnedTo.equals(vehicle);
+    }
 }

@@ -59,10 +59,6 @@ public record Task(
         return new Task(location, Duration.ZERO, Duration.ZERO, List.of(), null, Amounts.NONE);
     }
 
-    public Task withLocation(Location other) {
-        return new Task(other, serviceTime, setupTime, windows, preferred, load);
-    }
-
     public Task withServiceTime(Duration other) {
         return new Task(location, other, setupTime, windows, preferred, load);
     }

@@ -25,7 +25,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +63,7 @@ final class Audit {
         Audit audit = new Audit(start, requests);
         Map<TaskRef, String> servedBy = new HashMap<>();
         for (Route route : driven) {
-            for (TaskRef task : tasks(route.done())) {
+            for (TaskRef task : Stop.tasks(route.done())) {
                 if (servedBy.put(task, route.vehicle()) != null) {
                     audit.found.add(route.vehicle() + ": " + task.stopId(0) + " is made twice");
                 }
@@ -91,7 +90,7 @@ final class Audit {
     }
 
     private Translation translate(Route route, List<Stop> stops) {
-        List<Request> served = tasks(stops).stream()
+        List<Request> served = Stop.tasks(stops).stream()
                 .map(TaskRef::request)
                 .distinct()
                 .map(id -> requireNonNull(requests.get(id)))
@@ -103,7 +102,7 @@ final class Audit {
     }
 
     private void verify(Route route, Translation translation, List<Stop> stops, Set<Rule> rules) {
-        Tour tour = translation.tour(0, tasks(stops));
+        Tour tour = translation.tour(0, Stop.tasks(stops));
         List<Visit> visits = new ArrayList<>();
         int made = 0;
         for (Stop stop : stops) {
@@ -165,10 +164,6 @@ final class Audit {
 
     private static int seconds(Translation translation, Instant time) {
         return (int) Duration.between(translation.units().origin(), time).toSeconds();
-    }
-
-    private static List<TaskRef> tasks(List<Stop> stops) {
-        return stops.stream().map(Stop::task).filter(Objects::nonNull).toList();
     }
 
     private static String describe(Route route, Flaw flaw) {

@@ -77,8 +77,6 @@ interface HighsApi extends Library {
 
     int Highs_changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
 
-    int Highs_changeRowBounds(Pointer highs, int row, double lower, double upper);
-
     int Highs_changeColsIntegralityByRange(Pointer highs, int first, int last, int[] integrality);
 
     int Highs_getSolution(Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);

@@ -121,11 +121,6 @@ public final class LinearProgram implements AutoCloseable {
         }
     }
 
-    public void setRowBounds(int row, double lower, double upper) {
-        check(api.Highs_changeRowBounds(model, row, lower, upper), "change a row's bounds");
-        basisStillFeasible = false;
-    }
-
     /** Solves from the last basis: by primal simplex after new columns or costs, else by dual simplex. */
     public Status solve(double seconds) {
         int strategy = basisStillFeasible ? HighsApi.PRIMAL_SIMPLEX : HighsApi.DUAL_SIMPLEX;

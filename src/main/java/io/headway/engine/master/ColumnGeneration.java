@@ -113,9 +113,4 @@ public final class ColumnGeneration {
         }
         return master.add(found) > 0;
     }
-
-    /** To be called when the master's rows change. */
-    public void forgetDuals() {
-        average = new double[0];
-    }
 }

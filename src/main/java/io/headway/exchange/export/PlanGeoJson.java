@@ -63,11 +63,11 @@ public final class PlanGeoJson {
         if (vehicle == null || departure.isBefore(present.now().minus(Route.MEMORY))) {
             return Optional.empty();
         }
-        boolean endsAtHome = vehicle.end() == null && !vehicle.openEnd();
+
         return present.route(route.vehicle()).done().stream()
                 .filter(stop -> !stop.end().isAfter(departure))
                 .reduce((earlier, later) -> later)
-                .filter(stop -> stop.kind() != Stop.Kind.RETURN || !endsAtHome)
+                .filter(stop -> stop.kind() != Stop.Kind.RETURN || !vehicle.endsAtHome())
                 .map(Stop::location)
                 .or(() -> Optional.of(present.setup().homeOf(vehicle, route.depot())));
     }

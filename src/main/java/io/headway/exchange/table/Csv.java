@@ -121,7 +121,7 @@ public final class Csv {
                 if (!row.isEmpty()) {
                     rows.add(row);
                     cells += record.size();
-                    requireWithinLimits(rows.size(), cells);
+                    Grid.requireWithinLimits(rows.size(), cells);
                 }
                 if (sample && rows.size() == ROWS_SAMPLED) {
                     break;
@@ -145,13 +145,6 @@ public final class Csv {
             if (columns > MOST_COLUMNS) {
                 throw Refusal.tooLarge("A row is past the limit of " + MOST_COLUMNS + " columns.");
             }
-        }
-    }
-
-    static void requireWithinLimits(int rows, long cells) {
-        if (rows > Grid.MOST_ROWS || cells > Grid.MOST_CELLS) {
-            throw Refusal.tooLarge("The file is past the limit of " + Grid.MOST_ROWS + " rows or " + Grid.MOST_CELLS
-                    + " cells. Split it.");
         }
     }
 

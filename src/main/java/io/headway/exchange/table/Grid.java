@@ -1,5 +1,6 @@
 package io.headway.exchange.table;
 
+import io.headway.api.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,5 +31,12 @@ public record Grid(String name, List<Row> rows, boolean semicolons) {
         rows.add(new Row(1, headers.stream().map(Cell::text).toList()));
         records.forEach(cells -> rows.add(new Row(rows.size() + 1, cells)));
         return new Grid(name, rows, false);
+    }
+
+    static void requireWithinLimits(int rows, long cells) {
+        if (rows > MOST_ROWS || cells > MOST_CELLS) {
+            throw Refusal.tooLarge(
+                    "The file is past the limit of " + MOST_ROWS + " rows or " + MOST_CELLS + " cells. Split it.");
+        }
     }
 }

@@ -133,7 +133,7 @@ public final class WorkbookReader {
                 cellCount += source.getCellCount();
                 if (!row.isEmpty()) {
                     rows.add(row);
-                    Csv.requireWithinLimits(++rowCount, cellCount);
+                    Grid.requireWithinLimits(++rowCount, cellCount);
                 }
             });
         }

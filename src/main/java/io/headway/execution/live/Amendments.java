@@ -45,7 +45,7 @@ public final class Amendments {
     private static Snapshot replace(Snapshot snapshot, Route route, Request after) {
         Request before = snapshot.request(after.id());
         Snapshot saved = snapshot.withRequests(List.of(after));
-        boolean staysPut = after.pinnedTo() == null || after.pinnedTo().equals(route.vehicle());
+        boolean staysPut = after.mayGoWith(route.vehicle());
         if (staysPut && before.toBuilder().pinnedTo(after.pinnedTo()).build().equals(after)) {
             return saved;
         }

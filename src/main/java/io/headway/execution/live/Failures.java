@@ -10,7 +10,6 @@ import io.headway.fleet.Amounts;
 import io.headway.request.RequestStatus;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -83,10 +82,7 @@ final class Failures {
 
     /** The deliveries of what is on board that the route has no stop for. */
     static List<TaskRef> missingDeliveries(Journey journey) {
-        Set<TaskRef> planned = journey.route().ahead().stream()
-                .map(Stop::task)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        Set<TaskRef> planned = Set.copyOf(Stop.tasks(journey.route().ahead()));
         return journey.route().trip().cargo().entrySet().stream()
                 .flatMap(cargo ->
                         TaskRef.deliveries(

@@ -18,8 +18,7 @@ public final class Whereabouts {
     static Location origin(Setup setup, Route route) {
         Vehicle vehicle = setup.vehicle(route.vehicle());
         Stop last = route.lastDone();
-        boolean cameHome =
-                last != null && last.kind() == Stop.Kind.RETURN && vehicle.end() == null && !vehicle.openEnd();
+        boolean cameHome = last != null && last.kind() == Stop.Kind.RETURN && vehicle.endsAtHome();
         return last == null || cameHome ? setup.homeOf(vehicle, route.trip().depot()) : last.location();
     }
 

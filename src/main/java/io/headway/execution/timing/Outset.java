@@ -95,8 +95,7 @@ public final class Outset {
     }
 
     public Location place() {
-        boolean comesHome = vehicle.end() == null && !vehicle.openEnd();
-        return past.isEmpty() || (comesHome && !trip.underWay())
+        return past.isEmpty() || (vehicle.endsAtHome() && !trip.underWay())
                 ? home()
                 : past.get(past.size() - 1).location();
     }
@@ -152,5 +151,10 @@ public final class Outset {
 
     String stopId(String name) {
         return vehicle.id() + ":" + name;
+    }
+
+    /** Where the head ends, as of now. */
+    public static Outset afterHead(Snapshot snapshot, Route route) {
+        return new Outset(snapshot, route, route.head().size(), snapshot.now());
     }
 }

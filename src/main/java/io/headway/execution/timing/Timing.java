@@ -34,7 +34,7 @@ public record Timing(Route route, double objective, List<Flaw> flaws, List<Strin
 
     /** Scores many orders of the same tasks as the tail of a route. */
     public static Function<List<TaskRef>, Score> scorer(Snapshot snapshot, Route route, List<TaskRef> tasks) {
-        Outset outset = new Outset(snapshot, route, route.head().size(), snapshot.now());
+        Outset outset = Outset.afterHead(snapshot, route);
         Translation translation =
                 new Translation(snapshot, List.of(outset), notOnBoard(snapshot, outset, tasks), Terms.NONE);
         Evaluator evaluator = new Evaluator(Rules.of(translation.problem()));
@@ -116,8 +116,7 @@ public record Timing(Route route, double objective, List<Flaw> flaws, List<Strin
 
     private static List<Flaw> brokenPins(Snapshot snapshot, Route route, List<Request> requests) {
         return requests.stream()
-                .filter(request ->
-                        request.pinnedTo() != null && !request.pinnedTo().equals(route.vehicle()))
+                .filter(request -> !request.mayGoWith(route.vehicle()))
                 .map(request -> new Flaw(
                         Violation.Rule.PIN, snapshot.stopId(TaskRef.all(request).get(0)), 0))
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -101,24 +101,17 @@ final class CarryOver {
         if (tasks.isEmpty() || draft.tasks(vehicle).containsAll(tasks)) {
             return;
         }
-        Function<Route, Optional<Insertion>> fit = route -> tiedTo.containsKey(request)
-                        || route.locked()
-                        || route.condition().brokenDown()
+        Function<Route, Optional<Insertion>> fit = route -> tiedTo.containsKey(request) || !route.takesWork()
                 ? Optional.empty()
                 : Insertion.cheapest(state, route, draft.tasks(route.vehicle()), state.request(request));
         Insertion place = fit.apply(state.route(vehicle))
                 .or(() -> state.routes().values().stream()
-                        .filter(route -> mayTake(route, request))
+                        .filter(route -> live.request(request).mayGoWith(route.vehicle()))
                         .flatMap(route -> fit.apply(route).stream())
                         .min(Comparator.comparingDouble(Insertion::added)))
                 .orElseGet(() -> Insertion.leastBad(state, state.route(vehicle), draft.tasks(vehicle), tasks));
         draft.setRoute(place.route());
         draft.setTail(place.route().vehicle(), List.of(place.order()));
-    }
-
-    private boolean mayTake(Route route, String request) {
-        String pin = live.request(request).pinnedTo();
-        return pin == null || pin.equals(route.vehicle());
     }
 
     private void applyDirectives() {
@@ -211,7 +204,7 @@ final class CarryOver {
     private void checkRequests(Route route, List<Stop> stops) {
         Map<String, List<TaskRef>> byRequest = new TreeMap<>();
         route.tied(live.requests()).forEach(request -> byRequest.put(request, new ArrayList<>()));
-        stops.stream().map(Stop::task).filter(Objects::nonNull).forEach(task -> byRequest
+        Stop.tasks(stops).forEach(task -> byRequest
                 .computeIfAbsent(task.request(), id -> new ArrayList<>())
                 .add(task));
         byRequest.keySet().removeAll(booked.keySet());

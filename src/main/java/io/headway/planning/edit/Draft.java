@@ -245,10 +245,7 @@ final class Draft {
     }
 
     private static List<TaskRef> inStandingOrder(List<TaskRef> tasks, Route standing) {
-        List<TaskRef> order = standing.ahead().stream()
-                .map(Stop::task)
-                .filter(Objects::nonNull)
-                .toList();
+        List<TaskRef> order = Stop.tasks(standing.ahead());
         return tasks.stream().sorted(Comparator.comparingInt(order::indexOf)).toList();
     }
 }

@@ -33,7 +33,7 @@ record Insertion(Route route, List<TaskRef> order, double added) {
     static Optional<Insertion> cheapest(Snapshot snapshot, Route route, List<TaskRef> tail, Request request) {
         List<Outset> outsets = tail.isEmpty()
                 ? Outset.choices(snapshot, route, snapshot.now())
-                : List.of(new Outset(snapshot, route, route.head().size(), snapshot.now()));
+                : List.of(Outset.afterHead(snapshot, route));
         return cheapest(snapshot, outsets, tail, request);
     }
 

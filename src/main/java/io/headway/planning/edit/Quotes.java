@@ -32,7 +32,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -121,25 +120,19 @@ public final class Quotes {
 
     private Stream<Route> usable() {
         return snapshot.routes().values().stream()
-                .filter(route -> !route.locked() && !route.condition().brokenDown())
-                .filter(route ->
-                        request.pinnedTo() == null || request.pinnedTo().equals(route.vehicle()));
+                .filter(route -> route.takesWork() && request.mayGoWith(route.vehicle()));
     }
 
     private Optional<Insertion> candidate(Route route, Map<String, Integer> routesLeft) {
         List<Outset> outsets = route.next() != null
-                ? List.of(new Outset(snapshot, route, route.head().size(), snapshot.now()))
+                ? List.of(Outset.afterHead(snapshot, route))
                 : Outset.choices(snapshot, route, snapshot.now()).stream()
                         .filter(outset -> outset.depot() == null || routesLeft.getOrDefault(outset.depot(), 1) > 0)
                         .toList();
         if (outsets.isEmpty() || tooLate(outsets.get(0))) {
             return Optional.empty();
         }
-        return Insertion.cheapest(snapshot, outsets, tasksOfTail(route), request);
-    }
-
-    private static List<TaskRef> tasksOfTail(Route route) {
-        return route.tail().stream().map(Stop::task).filter(Objects::nonNull).toList();
+        return Insertion.cheapest(snapshot, outsets, Stop.tasks(route.tail()), request);
     }
 
     private boolean tooLate(Outset outset) {
@@ -149,7 +142,7 @@ public final class Quotes {
 
     private Quote.Offer offer(Insertion candidate) {
         Route standing = snapshot.route(candidate.route().vehicle());
-        Route before = Timing.ofTail(snapshot, standing, List.of(tasksOfTail(standing)))
+        Route before = Timing.ofTail(snapshot, standing, List.of(Stop.tasks(standing.tail())))
                 .route();
         Route after = Timing.ofTail(snapshot, candidate.route(), List.of(candidate.order()))
                 .route();

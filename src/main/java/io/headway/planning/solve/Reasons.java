@@ -64,8 +64,7 @@ public final class Reasons {
     /** A reason that holds whatever the routes are. */
     public static Optional<Unassigned> unfit(Snapshot snapshot, Request request) {
         List<Vehicle> allowed = snapshot.setup().vehicles().values().stream()
-                .filter(vehicle ->
-                        request.pinnedTo() == null || request.pinnedTo().equals(vehicle.id()))
+                .filter(vehicle -> request.mayGoWith(vehicle.id()))
                 .toList();
         if (allowed.isEmpty()) {
             return Optional.of(

@@ -47,7 +47,7 @@ public final class Reoptimization {
         this.takesEffect = Instants.roundedUp(snapshot.now().plus(options.lead()));
         List<Outset> outsets = new ArrayList<>();
         for (Route route : snapshot.routes().values()) {
-            if (route.locked() || route.condition().brokenDown()) {
+            if (!route.takesWork()) {
                 setAside.add(route);
                 continue;
             }
@@ -108,12 +108,8 @@ public final class Reoptimization {
                 .map(outset -> outset.vehicle().id())
                 .distinct()
                 .map(snapshot::route)
-                .flatMap(route -> tour(route.vehicle(), route.trip().depot(), tasks(route.ahead())).stream())
+                .flatMap(route -> tour(route.vehicle(), route.trip().depot(), Stop.tasks(route.ahead())).stream())
                 .toList();
-    }
-
-    private static List<TaskRef> tasks(List<Stop> stops) {
-        return stops.stream().map(Stop::task).filter(Objects::nonNull).toList();
     }
 
     /** A column keeps the requests that are still open, and those that its own vehicle now carries. */

@@ -8,6 +8,7 @@ import io.headway.planning.Column;
 import io.headway.planning.Plan;
 import io.headway.planning.Unassigned;
 import io.headway.planning.solve.LeftOut;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,9 +33,9 @@ class PlanTables implements CurrentPlan {
     private final PlanRepository repository;
     private final Rows rows;
     private final JdbcTemplate jdbc;
-    private final java.time.Clock realClock;
+    private final Clock realClock;
 
-    PlanTables(PlanRepository repository, Rows rows, JdbcTemplate jdbc, java.time.Clock realClock) {
+    PlanTables(PlanRepository repository, Rows rows, JdbcTemplate jdbc, Clock realClock) {
         this.repository = repository;
         this.rows = rows;
         this.jdbc = jdbc;

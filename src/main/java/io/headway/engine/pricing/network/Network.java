@@ -48,10 +48,6 @@ public final class Network {
         return (heading.step > 0 ? forwardUse : backwardUse)[from];
     }
 
-    public boolean hasArc(int from, int to) {
-        return forwardUse[from][to] != NEVER;
-    }
-
     /** Whether a route uses only requests and arcs that are left, at times at which they are. */
     public boolean holds(int[] stops) {
         Heading heading = relaxation.forward;
