@@ -100,6 +100,11 @@ public final class Outset {
                 : past.get(past.size() - 1).location();
     }
 
+    /** Whether it counts against its depot's cap whatever it is given, as it does too if its head ends in a return. */
+    public boolean hasBegun() {
+        return trip.underWay() || !route.head().isEmpty();
+    }
+
     /** A daily vehicle that is not in use. */
     public boolean forHire() {
         return vehicle.hiring() == Vehicle.Hiring.DAILY && route.hiredFrom() == null;

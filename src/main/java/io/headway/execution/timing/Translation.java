@@ -132,7 +132,7 @@ public final class Translation {
             Travel travel = profiles.computeIfAbsent(vehicle.profile(), profile -> measure(profile, span));
             VehicleEncoder.Encoded encoded =
                     encoder.encode(outset, truck(vehicle.id()), travel.atSpeed(vehicle.speedFactor()));
-            String depot = outset.trip().underWay() ? null : outset.depot();
+            String depot = outset.hasBegun() ? null : outset.depot();
             breakIds.add(encoded.breakIds());
             vehicles.add(encoded.builder()
                     .depot(depot == null ? io.headway.engine.model.Vehicle.NO_DEPOT : cappedDepots.indexOf(depot))

@@ -61,10 +61,7 @@ public final class Reoptimization {
         this.hiring = new Hiring(snapshot, options.capacityTomorrow());
         Map<String, String> standing = snapshot.assignments();
         List<Route> counted = new ArrayList<>(setAside);
-        outsets.stream()
-                .filter(outset -> outset.trip().underWay())
-                .map(Outset::route)
-                .forEach(counted::add);
+        outsets.stream().filter(Outset::hasBegun).map(Outset::route).forEach(counted::add);
         Terms terms =
                 new Terms(standing, DepotCaps.left(snapshot.setup(), counted), hiring.lacking(), hiring.hireable());
         this.translation = new Translation(snapshot, outsets, openRequests(outsets, standing), terms);

@@ -225,6 +225,19 @@ class PlannerTest {
     }
 
     @Test
+    void aVehicleThatIsPromisedItsReturnStillFillsItsDepot() {
+        Line line = new Line("'planning': {'headLength': 'PT3H'}")
+                .with(new Depot("west", km(0), false, null))
+                .with(new Depot("east", km(100), false, 1));
+        for (String id : List.of("t", "u")) {
+            line.with(truck(id, 0).home(null).depots(List.of("west", "east")));
+        }
+        line.with(order("a", task(110, "08:10", "08:10"), task(170))).planned().clock("08:05");
+        line.with(order("b", task(90, "10:00", "10:00"), task(80))).planned();
+        assertThat(line.stop("b:pickup").km()).isEqualTo(90);
+    }
+
+    @Test
     void goodsWithNoPickupLeaveWithTheVehicleAndThoseWithNoDeliveryComeBackWithIt() {
         Line line = new Line("")
                 .with(truck("t", 0))
