@@ -2,6 +2,9 @@ package io.headway.app.web;
 
 import io.headway.api.Json;
 import io.headway.api.TimeFormats;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
@@ -17,6 +20,8 @@ import org.springframework.format.FormatterRegistry;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -49,6 +54,23 @@ class WebConfiguration implements WebMvcConfigurer {
         // A plus sign that was not escaped in a query arrives as a space.
         registry.addConverter(String.class, Instant.class, text -> TimeFormats.instant(text.replace(' ', '+')));
         registry.addConverterFactory(new EnumsByJsonName());
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new TextOnlyQueries());
+    }
+
+    /** PostgreSQL takes no zero in a text, not even to compare with. */
+    private static final class TextOnlyQueries implements HandlerInterceptor {
+        @Override
+        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+            if (request.getDispatcherType() == DispatcherType.REQUEST
+                    && String.valueOf(request.getQueryString()).contains("%00")) {
+                throw Problems.ofStatus(400, "The query holds a zero character, %00. Remove it.");
+            }
+            return true;
+        }
     }
 
     private static final class StrictJson extends JacksonJsonHttpMessageConverter {

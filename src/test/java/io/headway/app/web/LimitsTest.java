@@ -58,6 +58,18 @@ class LimitsTest extends ServiceTest {
     }
 
     @Test
+    void aZeroInAQueryIsRefused() {
+        api.put(fleet, "{}").ok();
+        for (String list : List.of("depots", "vehicles", "requests")) {
+            assertThat(api.get(fleet + "/" + list + "?after=a%00b")
+                            .expect(400)
+                            .get("detail")
+                            .stringValue())
+                    .contains("zero character");
+        }
+    }
+
+    @Test
     void tooManyDepotsAreRefusedWhole() {
         api.put(fleet, "{}").ok();
         List<Depot> depots = IntStream.rangeClosed(0, Depots.MOST_IN_A_FLEET)
