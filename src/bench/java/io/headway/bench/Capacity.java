@@ -1,9 +1,9 @@
 package io.headway.bench;
 
+import io.headway.app.database.EmbeddedDatabase;
 import io.headway.app.database.Login;
 import io.headway.testing.Api;
 import io.headway.testing.ServiceProcess;
-import io.headway.testing.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,12 +17,12 @@ public final class Capacity {
     private Capacity() {}
 
     public static void main(String[] args) throws IOException {
-        Login login = TestDatabase.create();
-        JdbcTemplate jdbc =
-                new JdbcTemplate(new SingleConnectionDataSource(login.url(), login.user(), login.password(), true));
         Path folder = Files.createTempDirectory("headway-bench-");
-        try (ServiceProcess service = ServiceProcess.launch(folder, List.of(args), TestDatabase.options(login))
-                .awaitReady()) {
+        try (ServiceProcess service =
+                ServiceProcess.launch(folder, List.of(args), List.of()).awaitReady()) {
+            Login login = EmbeddedDatabase.loginAt(folder.resolve("data"));
+            JdbcTemplate jdbc =
+                    new JdbcTemplate(new SingleConnectionDataSource(login.url(), login.user(), login.password(), true));
             Api api = service.api();
             api.post("/api/v1/demo").ok();
             new DriverLoad(api).measure();

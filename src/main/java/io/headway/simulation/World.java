@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** What happens to a fleet from outside. It alone knows the future, and gives out none of it early. */
@@ -84,9 +85,7 @@ final class World {
             case CANCELLED -> cancel(snapshot, subject);
             case DELAYED ->
                 Reports.apply(
-                        snapshot,
-                        subject,
-                        new DriverEvent(id, DriverEvent.Type.DELAYED, null, now, null, incident.until(), null));
+                        snapshot, subject, DriverEvent.delayed(id, now, Objects.requireNonNull(incident.until())));
             case BREAKDOWN ->
                 Amendments.transfer(Reports.apply(snapshot, subject, DriverEvent.breakdown(id, now)), subject);
             case AVAILABLE -> Reports.apply(snapshot, subject, DriverEvent.available(id, now));
