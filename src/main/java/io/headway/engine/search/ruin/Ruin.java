@@ -18,6 +18,9 @@ final class Ruin {
     private static final double SHALLOW_SHARE = 0.25;
     private static final double SHORTEST_LIMIT = 2;
 
+    /** With fewer routes to take from, short strings remove too little to leave a poor shape. */
+    private static final int FEWEST_ROUTES_FOR_SHALLOW = 10;
+
     private static final double SPLIT_RATE = 0.5;
     private static final double SPLIT_DEPTH = 0.1;
     /** A route that does not fit its new vehicle loses a request at a time, up to so many. */
@@ -83,7 +86,7 @@ final class Ruin {
             return;
         }
         double meanRoute = (double) draft.stops() / draft.used.size();
-        boolean shallow = random.nextDouble() < SHALLOW_RATE;
+        boolean shallow = draft.used.size() >= FEWEST_ROUTES_FOR_SHALLOW && random.nextDouble() < SHALLOW_RATE;
         double longest = Math.min(
                 Math.min(LONGEST_STRING, meanRoute),
                 shallow ? Math.max(SHORTEST_LIMIT, SHALLOW_SHARE * meanRoute) : meanRoute);
